@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.laneless.feature" label="Laneless" version="0.1.0.qualifier" provider-name="Laneless">
+  <description>Routing and traffic assignment for cities where motorcycles and cars share the road.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+  <plugin id="org.laneless.graph" version="0.0.0"/>
+  <plugin id="org.laneless.routing" version="0.0.0"/>
+  <plugin id="org.laneless.assignment" version="0.0.0"/>
+  <plugin id="org.laneless.model" version="0.0.0"/>
+  <plugin id="org.laneless.core" version="0.0.0"/>
+  <plugin id="org.laneless.io" version="0.0.0"/>
+  <plugin id="org.laneless.render" version="0.0.0"/>
+  <plugin id="org.laneless.report" version="0.0.0"/>
+  <plugin id="org.laneless.example" version="0.0.0"/>
+  <plugin id="org.laneless.cli" version="0.0.0"/>
+  <!-- What the framework needs and no bundle asks for. The rest follows from the manifests. -->
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>

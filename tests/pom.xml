@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.laneless</groupId>
+    <artifactId>laneless</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>tests</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.laneless.testing</module>
+    <module>org.laneless.graph.tests</module>
+    <module>org.laneless.routing.tests</module>
+    <module>org.laneless.assignment.tests</module>
+    <module>org.laneless.core.tests</module>
+    <module>org.laneless.io.tests</module>
+    <module>org.laneless.render.tests</module>
+    <module>org.laneless.report.tests</module>
+    <module>org.laneless.example.tests</module>
+    <module>org.laneless.product.tests</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <trimStackTrace>true</trimStackTrace>
+          <systemProperties>
+            <laneless.root>${laneless.root}</laneless.root>
+          </systemProperties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
