@@ -1,0 +1,48 @@
+package org.laneless.internal.assignment;
+
+import java.util.Arrays;
+import java.util.List;
+import org.laneless.internal.graph.Graph;
+
+/**
+ * A network and the trips to load on it. The arrays must not change during a run.
+ *
+ * @param zoneNodes the node of each zone, which may or may not be terminal
+ * @param fixedFlow for each link, flow units that do not choose a route, such as buses
+ */
+public record AssignmentProblem(
+    Graph graph,
+    int[] zoneNodes,
+    LinkDelays delays,
+    double[] fixedFlow,
+    List<TrafficClass> classes) {
+  /** Checks that the parts fit each other. */
+  public AssignmentProblem {
+    int links = graph.linkCount();
+    require(delays.linkCount() == links, "Need a delay function for each link");
+    require(
+        fixedFlow.length == links
+            && Arrays.stream(fixedFlow).allMatch(flow -> flow >= 0 && Double.isFinite(flow)),
+        "Need a finite fixed flow of zero or more for each link");
+    require(
+        Arrays.stream(zoneNodes).allMatch(node -> node >= 0 && node < graph.nodeCount()),
+        "Each zone must be at a node of the graph");
+    require(
+        classes.stream().map(TrafficClass::name).distinct().count() == classes.size(),
+        "Each class needs a name of its own");
+    for (TrafficClass traffic : classes) {
+      require(
+          traffic.open().length == links && traffic.extraCost().length == links,
+          "Need access and a cost on each link for " + traffic.name());
+      require(
+          traffic.trips().length == (long) zoneNodes.length * zoneNodes.length,
+          "Need trips between each pair of zones for " + traffic.name());
+    }
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

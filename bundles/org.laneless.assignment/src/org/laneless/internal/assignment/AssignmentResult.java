@@ -1,0 +1,25 @@
+package org.laneless.internal.assignment;
+
+import java.util.List;
+
+/**
+ * The state in which a run ended.
+ *
+ * @param flow for each link, in flow units, with the fixed flow
+ * @param time for each link at that flow; infinite where the link is closed
+ * @param classes in the problem's order
+ * @param relativeGap 1 - (cost if every trip took its class's cheapest path) / (cost incurred)
+ * @param objective the integral of each link's time from its fixed flow to its total flow, plus the
+ *     classes' extra costs, in flow units
+ * @param totalTravelTime the sum of assigned flow units times link time, without the fixed flow
+ */
+public record AssignmentResult(
+    double[] flow,
+    double[] time,
+    List<ClassResult> classes,
+    boolean converged,
+    double relativeGap,
+    double objective,
+    double totalTravelTime,
+    List<Iteration> iterations,
+    double seconds) {}

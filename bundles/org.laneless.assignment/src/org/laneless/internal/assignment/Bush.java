@@ -1,0 +1,94 @@
+package org.laneless.internal.assignment;
+
+import org.laneless.internal.graph.Graph;
+
+/**
+ * The routes of one class from one origin: an acyclic set of arcs, with the flow on each.
+ *
+ * <p>Arcs with the same head are next to each other, and come after all arcs into their tails. A
+ * bush holds only the arcs in use and those about to be tried, not a tree that spans the network.
+ */
+final class Bush {
+  /** A smaller share of the flow into a node is rounding error. */
+  private static final double LEAST_SHARE = 1e-14;
+
+  final ClassLoad owner;
+  final OriginDemand demand;
+  int[] arcs = new int[0];
+
+  /** In flow units, beside the arcs. Shifts reach it only through {@link #reload}. */
+  double[] flows = new double[0];
+
+  Choices choices = Choices.NONE;
+
+  /** The hint for the next shortest path tree. */
+  int[] scanOrder = new int[0];
+
+  /** The cost if every trip took its cheapest path, at the last update. */
+  double leastCost;
+
+  Bush(ClassLoad owner, OriginDemand demand) {
+    this.owner = owner;
+    this.demand = demand;
+  }
+
+  /**
+   * Sends the demand back from its destinations, split at each merge as the shifts left it. Flow is
+   * then conserved however much rounding the shifts did.
+   *
+   * @param nodeFlow a work array of zeros, left as it was found
+   */
+  void reload(Graph graph, double[] nodeFlow) {
+    choices.copyFlowsTo(flows);
+    for (int destination = 0; destination < demand.count(); destination++) {
+      nodeFlow[demand.node(destination)] += demand.flowUnits(destination);
+    }
+    int end = arcs.length;
+    while (end > 0) {
+      int node = graph.head(arcs[end - 1]);
+      int start = end - 1;
+      while (start > 0 && graph.head(arcs[start - 1]) == node) {
+        start--;
+      }
+      if (end - start == 1) {
+        flows[start] = nodeFlow[node];
+        nodeFlow[graph.tail(arcs[start])] += nodeFlow[node];
+      } else {
+        split(start, end, nodeFlow[node]);
+        for (int i = start; i < end; i++) {
+          nodeFlow[graph.tail(arcs[i])] += flows[i];
+        }
+      }
+      nodeFlow[node] = 0;
+      end = start;
+    }
+    nodeFlow[demand.originNode()] = 0;
+  }
+
+  private void split(int start, int end, double through) {
+    double sum = 0;
+    for (int i = start; i < end; i++) {
+      sum += flows[i];
+    }
+    double kept = 0;
+    for (int i = start; i < end; i++) {
+      if (flows[i] < LEAST_SHARE * sum) {
+        flows[i] = 0;
+      }
+      kept += flows[i];
+    }
+    if (kept == 0) {
+      flows[start] = through;
+      return;
+    }
+    for (int i = start; i < end; i++) {
+      flows[i] = flows[i] / kept * through;
+    }
+  }
+
+  void addFlowsTo(double[] arcFlows) {
+    for (int i = 0; i < arcs.length; i++) {
+      arcFlows[arcs[i]] += flows[i];
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package org.laneless.internal.assignment;
+
+import java.util.Arrays;
+import org.laneless.internal.graph.Graph;
+import org.laneless.internal.routing.ShortestPathTree;
+
+/**
+ * Changes which arcs are in a bush: unused ones leave, and cheapest paths join. It reads only the
+ * bush and its class's costs, so with an instance for each thread bushes are updated in parallel.
+ *
+ * <p>As in Dial's Algorithm B, a node's height is the cost of the dearest used path to it. Used
+ * arcs never lead down and new paths must lead strictly up, so no cycle can form.
+ */
+final class BushUpdater {
+  private static final int NONE = -1;
+  private static final double UNKNOWN = -1;
+
+  private final Graph graph;
+  private final ShortestPathTree tree;
+  private final ChoiceFinder choiceFinder;
+  private final double[] nodeFlow;
+  private final double[] height;
+
+  /** The nodes that carry flow, each after those that feed it. */
+  private final int[] usedNodes;
+
+  private int usedCount;
+
+  // The arcs of the next bush, in a list for each head.
+  private final int[] firstEntry;
+  private final int[] nextEntry;
+  private final int[] entryArc;
+  private final double[] entryFlow;
+  private int entryCount;
+
+  private final boolean[] placed;
+  private final int[] stack;
+
+  BushUpdater(Graph graph) {
+    this.graph = graph;
+    tree = new ShortestPathTree(graph);
+    choiceFinder = new ChoiceFinder(graph);
+    nodeFlow = new double[graph.nodeCount()];
+    height = new double[graph.nodeCount()];
+    usedNodes = new int[graph.nodeCount()];
+    firstEntry = new int[graph.nodeCount()];
+    nextEntry = new int[graph.linkCount()];
+    entryArc = new int[graph.linkCount()];
+    entryFlow = new double[graph.linkCount()];
+    placed = new boolean[graph.nodeCount()];
+    stack = new int[graph.nodeCount()];
+  }
+
+  /** Loads an empty bush's trips on their cheapest paths. */
+  void plant(Bush bush) {
+    begin(bush);
+    bush.demand.dropUnreachable(tree);
+    for (int destination = 0; destination < bush.demand.count(); destination++) {
+      int node = bush.demand.node(destination);
+      if (height[node] == UNKNOWN) {
+        usedNodes[usedCount++] = node;
+        followTree(node);
+      }
+    }
+    store(bush);
+    reload(bush);
+  }
+
+  void reload(Bush bush) {
+    bush.reload(graph, nodeFlow);
+  }
+
+  /** Renews the arcs of a reloaded bush and its least cost. No flow moves. */
+  void update(Bush bush) {
+    begin(bush);
+    bush.leastCost = bush.demand.costAlong(tree);
+    keepUsedArcs(bush);
+    for (int i = 0; i < usedCount; i++) {
+      int node = usedNodes[i];
+      offer(tree.linkTo(node), node);
+    }
+    store(bush);
+    bush.choices = choiceFinder.find(bush);
+  }
+
+  private void begin(Bush bush) {
+    int origin = bush.demand.originNode();
+    bush.scanOrder = tree.grow(origin, bush.owner.cost, bush.scanOrder);
+    Arrays.fill(height, UNKNOWN);
+    Arrays.fill(firstEntry, NONE);
+    Arrays.fill(placed, false);
+    height[origin] = 0;
+    placed[origin] = true;
+    usedCount = 0;
+    entryCount = 0;
+  }
+
+  private void keepUsedArcs(Bush bush) {
+    double[] cost = bush.owner.cost;
+    for (int i = 0; i < bush.arcs.length; i++) {
+      if (bush.flows[i] > 0) {
+        int arc = bush.arcs[i];
+        int head = graph.head(arc);
+        double reached = height[graph.tail(arc)] + cost[arc];
+        if (height[head] == UNKNOWN) {
+          usedNodes[usedCount++] = head;
+        }
+        if (reached > height[head]) {
+          height[head] = reached;
+        }
+        enter(arc, bush.flows[i]);
+      }
+    }
+  }
+
+  /** Adds an arc into a used node, with the cheapest path to its tail, if that path leads up. */
+  private void offer(int arc, int node) {
+    for (int entry = firstEntry[node]; entry != NONE; entry = nextEntry[entry]) {
+      if (entryArc[entry] == arc) {
+        return;
+      }
+    }
+    if (height[branchPoint(graph.tail(arc))] < height[node]) {
+      followTree(graph.tail(arc));
+      enter(arc, 0);
+    }
+  }
+
+  /** The last node of the bush on the cheapest path to a node. */
+  private int branchPoint(int from) {
+    int node = from;
+    while (height[node] == UNKNOWN) {
+      node = graph.tail(tree.linkTo(node));
+    }
+    return node;
+  }
+
+  /** Adds the cheapest path to a node, level with the point where it leaves the bush. */
+  private void followTree(int to) {
+    double level = height[branchPoint(to)];
+    for (int node = to; height[node] == UNKNOWN; node = graph.tail(tree.linkTo(node))) {
+      height[node] = level;
+      enter(tree.linkTo(node), 0);
+    }
+  }
+
+  private void enter(int arc, double flow) {
+    int head = graph.head(arc);
+    entryArc[entryCount] = arc;
+    entryFlow[entryCount] = flow;
+    nextEntry[entryCount] = firstEntry[head];
+    firstEntry[head] = entryCount++;
+  }
+
+  /** Writes the entries to the bush in topological order, by a depth-first search backwards. */
+  private void store(Bush bush) {
+    int[] arcs = new int[entryCount];
+    double[] flows = new double[entryCount];
+    int count = 0;
+    for (int i = 0; i < usedCount; i++) {
+      stack[0] = usedNodes[i];
+      int depth = placed[usedNodes[i]] ? 0 : 1;
+      while (depth > 0) {
+        int node = stack[depth - 1];
+        int feeder = unplacedFeeder(node);
+        if (feeder != NONE) {
+          stack[depth++] = feeder;
+          continue;
+        }
+        for (int entry = firstEntry[node]; entry != NONE; entry = nextEntry[entry]) {
+          arcs[count] = entryArc[entry];
+          flows[count++] = entryFlow[entry];
+        }
+        placed[node] = true;
+        depth--;
+      }
+    }
+    bush.arcs = arcs;
+    bush.flows = flows;
+  }
+
+  private int unplacedFeeder(int node) {
+    for (int entry = firstEntry[node]; entry != NONE; entry = nextEntry[entry]) {
+      if (!placed[graph.tail(entryArc[entry])]) {
+        return graph.tail(entryArc[entry]);
+      }
+    }
+    return NONE;
+  }
+}

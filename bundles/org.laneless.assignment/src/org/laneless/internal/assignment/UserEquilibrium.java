@@ -1,0 +1,62 @@
+package org.laneless.internal.assignment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laneless.internal.graph.Graph;
+import org.laneless.internal.graph.Progress;
+
+/**
+ * Multi-class user equilibrium with shared congestion, by Dial's Algorithm B.
+ *
+ * <p>Whatever runs in parallel reads frozen costs and writes to one bush, and all sums and shifts
+ * go in a fixed order, so the result is the same to the last bit with any number of threads.
+ */
+public final class UserEquilibrium {
+  /** The first loading goes in this many instalments, each seeing the congestion of the last. */
+  private static final int INSTALMENTS = 8;
+
+  private UserEquilibrium() {}
+
+  /**
+   * Runs until the gap is reached, the iterations are used up, or rounding error stops all gain.
+   *
+   * @param progress is used only from the calling thread
+   * @throws java.util.concurrent.CancellationException if progress says to stop
+   */
+  public static AssignmentResult solve(
+      AssignmentProblem problem, AssignmentSettings settings, Progress progress) {
+    Convergence convergence = new Convergence(settings, progress);
+    progress.checkCancelled();
+    Loading loading = new Loading(problem);
+    Graph graph = loading.network.graph();
+    Balancer balancer = new Balancer(loading.bushes, loading.congestion, graph);
+    int threads = Math.max(1, Math.min(settings.threads(), loading.bushes.size()));
+    try (Workers workers = new Workers(graph, threads, progress)) {
+      loadFirst(loading, workers);
+      while (true) {
+        workers.forEach(loading.bushes, BushUpdater::update);
+        double incurred = loading.incurredCost();
+        double excess = Math.max(0, incurred - loading.leastCost());
+        convergence.record(excess == 0 ? 0 : excess / incurred, loading.objective());
+        if (convergence.shouldStop()) {
+          return loading.result(convergence);
+        }
+        balancer.balance(excess, settings.relativeGap() * incurred, progress);
+        workers.forEach(loading.bushes, BushUpdater::reload);
+        loading.recount();
+      }
+    }
+  }
+
+  private static void loadFirst(Loading loading, Workers workers) {
+    loading.recount();
+    for (int instalment = 0; instalment < INSTALMENTS; instalment++) {
+      List<Bush> bushes = new ArrayList<>();
+      for (int i = instalment; i < loading.bushes.size(); i += INSTALMENTS) {
+        bushes.add(loading.bushes.get(i));
+      }
+      workers.forEach(bushes, BushUpdater::plant);
+      loading.recount();
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/** Multi-class traffic assignment. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.laneless.internal.assignment;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

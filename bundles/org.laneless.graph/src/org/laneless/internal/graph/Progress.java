@@ -1,0 +1,32 @@
+package org.laneless.internal.graph;
+
+import java.util.concurrent.CancellationException;
+
+/** How a long computation says where it is, and learns that it should stop. */
+public interface Progress {
+  /** Ignores reports and never cancels. */
+  Progress NONE =
+      new Progress() {
+        @Override
+        public void report(String message, double fraction) {
+          // Nobody is listening.
+        }
+
+        @Override
+        public boolean isCancelled() {
+          return false;
+        }
+      };
+
+  /** Says what is going on; the fraction done is from 0 to 1, or NaN when unknown. */
+  void report(String message, double fraction);
+
+  boolean isCancelled();
+
+  /** Throws {@link CancellationException} if the computation should stop. */
+  default void checkCancelled() {
+    if (isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+}

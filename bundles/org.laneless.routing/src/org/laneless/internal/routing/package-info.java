@@ -1,0 +1,9 @@
+/** Shortest paths. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.laneless.internal.routing;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
