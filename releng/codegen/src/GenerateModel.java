@@ -12,6 +12,7 @@ import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
 import org.eclipse.emf.codegen.ecore.genmodel.impl.GenClassImpl;
 import org.eclipse.emf.codegen.ecore.genmodel.impl.GenModelImpl;
+import org.eclipse.emf.codegen.merge.java.JControlModel;
 import org.eclipse.emf.common.util.BasicMonitor;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
@@ -41,7 +42,14 @@ public final class GenerateModel {
 
     GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
         GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
-    Generator generator = new Generator();
+    // Generated code is never edited, so nothing is merged and the Java tools are not needed.
+    Generator generator =
+        new Generator() {
+          @Override
+          public JControlModel getJControlModel() {
+            return new JControlModel();
+          }
+        };
     generator.setInput(model);
     Diagnostic result =
         generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor());
@@ -62,8 +70,6 @@ public final class GenerateModel {
     model.setModelName("Laneless");
     model.setComplianceLevel(GenJDKLevel.JDK170_LITERAL);
     model.setRootExtendsClass("org.eclipse.emf.ecore.impl.MinimalEObjectImpl$Container");
-    // Generated code is never edited, so nothing is merged and the Java tools are not needed.
-    model.setFacadeHelperClass("none");
     model.setImportOrganizing(true);
     model.setUpdateClasspath(false);
     model.setBundleManifest(false);

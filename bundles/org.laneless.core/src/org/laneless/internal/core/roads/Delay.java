@@ -1,0 +1,50 @@
+package org.laneless.internal.core.roads;
+
+/**
+ * A link's travel time: freeFlowTime × (1 + factor × (flow / capacity) ^ power). The equations
+ * cited are those of thesis §6.3.
+ */
+public record Delay(double freeFlowTime, double capacity, double factor, double power) {
+  private static final double BPR_FACTOR = 0.15;
+  private static final double POWER = 4;
+
+  /** Eq. 6.1 is a regression, and goes negative with many sharp turns. */
+  private static final double LEAST_SATURATION_FLOW = 0.25;
+
+  /**
+   * Eq. 6.1, in motorcycle units a second of green.
+   *
+   * @param widthMetres of one direction
+   * @param rightTurns the share that turns right, over the turn's radius in metres
+   */
+  public static double saturationFlow(double widthMetres, double rightTurns, double leftTurns) {
+    double fourSeconds =
+        12.08 + 2.13 * (widthMetres - 3.5) - 47.12 * rightTurns - 36.15 * leftTurns;
+    return Math.max(LEAST_SATURATION_FLOW, fourSeconds / 4);
+  }
+
+  /** A link that ends at no signal. */
+  public static Delay open(double drivingSeconds, double saturationFlow) {
+    return new Delay(drivingSeconds, 3600 * saturationFlow, BPR_FACTOR, POWER);
+  }
+
+  /** Eq. 6.2 and 6.14. */
+  public static Delay signalled(
+      double drivingSeconds, double saturationFlow, double red, double green) {
+    double cycle = red + green;
+    return new Delay(
+        drivingSeconds + red * red / (2 * cycle),
+        3600 * saturationFlow * green / cycle,
+        red * green / (red * red + 2 * drivingSeconds * cycle),
+        POWER);
+  }
+
+  public static Delay constant(double time) {
+    return new Delay(time, Double.POSITIVE_INFINITY, 0, POWER);
+  }
+
+  /** False where the time is infinite, or becomes so with the first vehicle. */
+  public boolean isPassable() {
+    return Double.isFinite(freeFlowTime) && (capacity > 0 || factor == 0);
+  }
+}
