@@ -1,0 +1,114 @@
+package org.laneless.internal.core.prepare;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.laneless.internal.core.Geometry;
+import org.laneless.internal.core.compile.Link;
+import org.laneless.internal.core.compile.RoadGraph;
+import org.laneless.internal.core.compile.RoadGraph.Junction;
+import org.laneless.internal.graph.Components;
+import org.laneless.model.Coordinates;
+
+/** Chooses the junctions at which a zone's trips enter and leave the roads. */
+final class ConnectorSites {
+  private static final int LEAST = 3;
+
+  /** A junction, and how far it is from the zone. */
+  record Site(Junction junction, double distance) {}
+
+  private final RoadGraph graph;
+
+  /** Sets of junctions, in each of which every zone gets connectors. */
+  private final List<BitSet> pools = new ArrayList<>();
+
+  ConnectorSites(RoadGraph graph) {
+    this.graph = graph;
+    BitSet onGround = new BitSet();
+    BitSet onMotorway = new BitSet();
+    for (Link link : graph.links()) {
+      if (link.road().type().startsWith("motorway")) {
+        onMotorway.set(link.from());
+        onMotorway.set(link.to());
+      } else if (!link.road().offGround() && !link.road().isConnector()) {
+        onGround.set(link.from());
+        onGround.set(link.to());
+      }
+    }
+    onGround.andNot(onMotorway);
+    BitSet common = (BitSet) onGround.clone();
+    for (int vehicles = 0; vehicles < graph.classes().size(); vehicles++) {
+      BitSet pool = mainPart(vehicles);
+      pool.and(onGround);
+      if (!pool.isEmpty()) {
+        pools.add(pool);
+        common.and(pool);
+      }
+    }
+    // Classes that share no junction each get their own.
+    if (!common.isEmpty() && !pools.isEmpty()) {
+      pools.clear();
+      pools.add(common);
+    }
+  }
+
+  /** The largest set of junctions among which the class can drive both ways. */
+  private BitSet mainPart(int vehicles) {
+    Components parts = Components.strong(graph.graph(), graph.openTo(vehicles));
+    BitSet main = new BitSet();
+    int largest = parts.largest();
+    if (largest >= 0 && parts.size(largest) > 1) {
+      for (int junction = 0; junction < graph.junctions().size(); junction++) {
+        main.set(junction, parts.of(junction) == largest);
+      }
+    }
+    return main;
+  }
+
+  List<Site> near(double x, double y) {
+    Set<Site> chosen = new LinkedHashSet<>();
+    Coordinates system = graph.about().coordinates();
+    for (BitSet pool : pools) {
+      List<Site> sites =
+          pool.stream()
+              .mapToObj(graph.junctions()::get)
+              .map(at -> new Site(at, Geometry.distance(system, x, y, at.x(), at.y())))
+              .filter(site -> !Double.isNaN(site.distance))
+              .toList();
+      chosen.addAll(spread(sites, x, y));
+    }
+    return List.copyOf(chosen);
+  }
+
+  /** The nearest in each quarter of the compass, unless it is much farther than the others. */
+  private static Set<Site> spread(List<Site> sites, double x, double y) {
+    Comparator<Site> nearest =
+        Comparator.comparingDouble(Site::distance).thenComparingLong(site -> site.junction.id());
+    List<Site> closest = new ArrayList<>();
+    for (Site site : sites) {
+      if (closest.size() < LEAST || nearest.compare(site, closest.get(LEAST - 1)) < 0) {
+        closest.add(site);
+        closest.sort(nearest);
+        closest.subList(Math.min(LEAST, closest.size()), closest.size()).clear();
+      }
+    }
+    Set<Site> chosen = new LinkedHashSet<>();
+    if (!closest.isEmpty()) {
+      double reach = 1.5 * closest.get(closest.size() - 1).distance;
+      BitSet quarters = new BitSet();
+      for (Site site :
+          sites.stream().filter(each -> each.distance <= reach).sorted(nearest).toList()) {
+        int quarter = (site.junction.x() < x ? 0 : 1) + (site.junction.y() < y ? 0 : 2);
+        if (!quarters.get(quarter)) {
+          quarters.set(quarter);
+          chosen.add(site);
+        }
+      }
+      closest.stream().takeWhile(site -> chosen.size() < LEAST).forEach(chosen::add);
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,66 @@
+package org.laneless.internal.core.prepare;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.roads.WayRules;
+import org.laneless.model.Network;
+import org.laneless.model.Node;
+import org.laneless.model.RoadType;
+import org.laneless.model.Way;
+
+/** Thins a network to its more important roads. */
+public final class RoadFilter {
+  private RoadFilter() {}
+
+  /** Keeps this road type and all above it, with the nodes, connectors and turns that they have. */
+  public static void keep(Network network, String lowestType) throws InputException {
+    int rank = rank(network, lowestType);
+    WayRules rules = new WayRules(network, new Warnings());
+    retain(network.getWays(), way -> rules.profile(way).rank() <= rank);
+    if (network.getWays().isEmpty()) {
+      throw new InputException("The network has no road of type " + lowestType + " or above");
+    }
+    Set<Way> ways = new HashSet<>(network.getWays());
+    Set<Node> nodes = new HashSet<>();
+    ways.forEach(way -> nodes.addAll(way.getNodes()));
+    network.getZones().stream()
+        .filter(zone -> zone.getNode() != null)
+        .forEach(zone -> nodes.add(zone.getNode()));
+    retain(network.getNodes(), nodes::contains);
+    retain(network.getConnectors(), connector -> nodes.contains(connector.getNode()));
+    retain(
+        network.getTurnRestrictions(),
+        turn ->
+            ways.contains(turn.getFrom())
+                && ways.contains(turn.getTo())
+                && ways.containsAll(turn.getViaWays())
+                && (turn.getViaNode() == null || nodes.contains(turn.getViaNode())));
+  }
+
+  private static int rank(Network network, String name) throws InputException {
+    for (RoadType type : network.getRoadTypes()) {
+      if (type.getName().equals(name)) {
+        return type.getRank();
+      }
+    }
+    List<String> names = network.getRoadTypes().stream().map(RoadType::getName).toList();
+    throw new InputException(
+        "The network has no road type \""
+            + name
+            + "\". It has "
+            + (names.isEmpty() ? "none" : String.join(", ", names)));
+  }
+
+  /** Removing from an EMF list one by one takes quadratic time. */
+  private static <T> void retain(EList<T> list, Predicate<T> keep) {
+    List<T> kept = list.stream().filter(keep).toList();
+    list.clear();
+    ((InternalEList<T>) list).addAllUnique(kept);
+  }
+}
