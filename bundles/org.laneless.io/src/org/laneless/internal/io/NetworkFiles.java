@@ -1,0 +1,50 @@
+package org.laneless.internal.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.xml.stream.XMLStreamReader;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.store.NetworkStore;
+import org.laneless.internal.graph.Progress;
+import org.laneless.internal.io.osm.OsmNetwork;
+import org.laneless.internal.io.text.InputFile;
+import org.laneless.internal.io.text.Xml;
+import org.laneless.internal.io.tntp.TntpNetwork;
+import org.laneless.model.Network;
+
+/** Reads a network from a file in any known format. */
+public final class NetworkFiles {
+  private NetworkFiles() {}
+
+  /** Knows the format by the file's content, not by its name. */
+  public static Network read(Path path, Warnings warnings, Progress progress)
+      throws InputException {
+    return Reading.of(path, warnings, progress, NetworkFiles::read);
+  }
+
+  private static Network read(InputFile file) throws IOException, InputException {
+    return switch (file.format()) {
+      case PBF -> OsmNetwork.fromPbf(file);
+      case TNTP -> TntpNetwork.read(file);
+      case XML -> readXml(file);
+      default -> throw notNetwork(file, file.format().description());
+    };
+  }
+
+  private static Network readXml(InputFile file) throws IOException, InputException {
+    String root = Xml.read(file, InputFile.Stage.SILENT, XMLStreamReader::getLocalName);
+    return switch (root) {
+      case "osm" -> OsmNetwork.fromXml(file);
+      case "laneless" -> NetworkStore.read(file.path(), file.progress());
+      default -> throw notNetwork(file, "XML whose root element is " + InputFile.quote(root));
+    };
+  }
+
+  private static InputException notNetwork(InputFile file, String found) {
+    return file.error(
+        "this is "
+            + found
+            + ", not a network in OpenStreetMap XML or PBF, TNTP or Laneless's own format");
+  }
+}

@@ -1,0 +1,221 @@
+package org.laneless.internal.io.text;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.graph.Progress;
+
+/**
+ * A file being read: its bytes, unpacked if gzipped, its text, and messages that name it. It can be
+ * read many times.
+ */
+public final class InputFile {
+  public static final String CUT_SHORT = "the file is cut short, perhaps by a broken download";
+
+  private static final int HEAD_BYTES = 8192;
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int QUOTED_CHARACTERS = 40;
+  private static final Pattern DECLARED_ENCODING =
+      Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+
+  private final Path path;
+  private final Warnings warnings;
+  private final Progress progress;
+  private final Format format;
+
+  /** Null until a file that does not say its encoding has been searched. */
+  private @Nullable Charset charset;
+
+  private InputFile(
+      Path path, Warnings warnings, Progress progress, Format format, @Nullable Charset charset) {
+    this.path = path;
+    this.warnings = warnings;
+    this.progress = progress;
+    this.format = format;
+    this.charset = charset;
+  }
+
+  public static InputFile of(Path path, Warnings warnings, Progress progress)
+      throws IOException, InputException {
+    if (Files.isDirectory(path)) {
+      throw new InputException(path, "this is a folder, not a file");
+    } else if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new InputException(path, "this is a pipe or a device; save its content as a file");
+    }
+    byte[] head;
+    try (InputStream in = unpacked(Files.newInputStream(path))) {
+      head = in.readNBytes(HEAD_BYTES);
+    }
+    String bytes = new String(head, StandardCharsets.ISO_8859_1);
+    Charset charset = markedCharset(bytes);
+    String text =
+        new String(head, charset == null ? StandardCharsets.UTF_8 : charset).replace("\uFEFF", "");
+    if (text.isBlank() && head.length < HEAD_BYTES) {
+      throw new InputException(path, "the file is empty");
+    }
+    Format format = Format.of(bytes, text);
+    if (charset == null && format == Format.XML) {
+      charset = declaredCharset(path, text);
+    }
+    return new InputFile(path, warnings, progress, format, charset);
+  }
+
+  /** Goes by a byte-order mark, or by the zero bytes that UTF-16 gives ASCII letters. */
+  private static @Nullable Charset markedCharset(String bytes) {
+    if (bytes.startsWith("\u00EF\u00BB\u00BF")) {
+      return StandardCharsets.UTF_8;
+    } else if (bytes.startsWith("\u00FF\u00FE") || bytes.matches("(?s)[^\0]\0[^\0]\0.*")) {
+      return StandardCharsets.UTF_16LE;
+    } else if (bytes.startsWith("\u00FE\u00FF") || bytes.matches("(?s)\0[^\0]\0[^\0].*")) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return null;
+  }
+
+  private static Charset declaredCharset(Path path, String xml) throws InputException {
+    Matcher declared = DECLARED_ENCODING.matcher(xml);
+    if (!declared.find()) {
+      return StandardCharsets.UTF_8;
+    } else if (!Charset.isSupported(declared.group(1))) {
+      throw new InputException(path, "the encoding " + quote(declared.group(1)) + " is unknown");
+    }
+    // The declaration was legible as UTF-8, so one that says UTF-16 is left from an earlier save.
+    Charset named = Charset.forName(declared.group(1));
+    return named.name().startsWith("UTF-") ? StandardCharsets.UTF_8 : named;
+  }
+
+  private static InputStream unpacked(InputStream raw) throws IOException {
+    InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
+    try {
+      in.mark(2);
+      boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
+      in.reset();
+      return gzipped ? new GZIPInputStream(in, BUFFER_BYTES) : in;
+    } catch (IOException | CancellationException problem) {
+      in.close();
+      throw problem;
+    }
+  }
+
+  /** A value from a file, made fit for a one-line message. */
+  public static String quote(String value) {
+    String shown =
+        value.length() > QUOTED_CHARACTERS ? value.substring(0, QUOTED_CHARACTERS) + "..." : value;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  public Warnings warnings() {
+    return warnings;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** The file's name without its extensions. */
+  public String stem() {
+    return path.getFileName().toString().replaceFirst("(?i)(?<=.)(\\.osm)?\\.\\w+(\\.gz)?$", "");
+  }
+
+  /** Reading the stream reports progress, and throws when the work is cancelled. */
+  public InputStream bytes(Stage stage) throws IOException {
+    double size = Math.max(1, Files.size(path));
+    String message = "Reading " + path.getFileName();
+    return unpacked(
+        new FilterInputStream(Files.newInputStream(path)) {
+          private long done;
+
+          @Override
+          public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
+            progress.checkCancelled();
+            int count = in.read(buffer, offset, length);
+            done += Math.max(0, count);
+            if (stage.to() > stage.from()) {
+              progress.report(
+                  message, stage.from() + (stage.to() - stage.from()) * Math.min(1, done / size));
+            }
+            return count;
+          }
+        });
+  }
+
+  /** The text, without a byte-order mark. */
+  public BufferedReader text(Stage stage) throws IOException {
+    Charset known = charset;
+    if (known == null) {
+      known = searchCharset();
+      charset = known;
+    }
+    BufferedReader text =
+        new BufferedReader(new InputStreamReader(bytes(stage), known.newDecoder()));
+    try {
+      text.mark(1);
+      if (text.read() != '\uFEFF') {
+        text.reset();
+      }
+      return text;
+    } catch (IOException | CancellationException problem) {
+      text.close();
+      throw problem;
+    }
+  }
+
+  private Charset searchCharset() throws IOException {
+    try (Reader text =
+        new InputStreamReader(bytes(Stage.SILENT), StandardCharsets.UTF_8.newDecoder())) {
+      text.transferTo(Writer.nullWriter());
+      return StandardCharsets.UTF_8;
+    } catch (CharacterCodingException notUtf8) {
+      warn(
+          "the text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8");
+      return Charset.forName("windows-1252");
+    }
+  }
+
+  public InputException error(String cause) {
+    return new InputException(path, cause);
+  }
+
+  public InputException error(String place, String cause) {
+    return new InputException(path, place, cause);
+  }
+
+  public void warn(String message) {
+    warn(message, "");
+  }
+
+  public void warn(String message, String place) {
+    warnings.add(path.getFileName() + ": " + message, place);
+  }
+
+  /** The part of the whole work that one pass through the file is. */
+  public record Stage(double from, double to) {
+    public static final Stage WHOLE = new Stage(0, 1);
+    public static final Stage SILENT = new Stage(0, 0);
+  }
+}

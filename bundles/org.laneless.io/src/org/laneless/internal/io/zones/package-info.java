@@ -1,0 +1,9 @@
+/** Reads zones and adds them to a network. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.laneless.internal.io.zones;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
