@@ -1,0 +1,79 @@
+package org.laneless.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.run.Fingerprint;
+import org.laneless.internal.core.run.Run;
+import org.laneless.internal.graph.Progress;
+
+/** The files that a run leaves, as docs/results.md describes them. */
+public final class ResultFolder {
+  public static final String SUMMARY = "summary.json";
+  public static final String LINKS = "links.csv";
+  public static final String CONVERGENCE = "convergence.csv";
+  public static final String UNREACHABLE = "unreachable.csv";
+  public static final String MAP = "flows.png";
+  public static final String REPORT = "report.html";
+
+  private static final List<String> NAMES =
+      List.of(SUMMARY, LINKS, CONVERGENCE, UNREACHABLE, MAP, REPORT);
+  private static final String STEP = "Writing the results";
+
+  private ResultFolder() {}
+
+  /** Refuses a folder that cannot be written, or where a run would replace someone else's file. */
+  public static void check(Path folder) throws InputException {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      String which = existing.equals(folder.toAbsolutePath()) ? "this" : existing.toString();
+      throw new InputException(folder, which + " is a file, and the results need a folder");
+    }
+    try {
+      // Permissions alone do not tell: the disk may be read-only, or on a server.
+      Files.delete(Files.createTempFile(existing, ".laneless-", ".tmp"));
+    } catch (IOException problem) {
+      throw new InputException(folder, "the results cannot be written here; choose another folder");
+    }
+    Set<String> earlier = Summary.filesListedIn(folder.resolve(SUMMARY));
+    for (String name : NAMES) {
+      Path file = folder.resolve(name);
+      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+          && (!earlier.contains(name) || Files.isDirectory(file))) {
+        throw new InputException(
+            file,
+            "this is not from a Laneless run, and the results would replace it;"
+                + " move it, or choose another folder");
+      }
+    }
+  }
+
+  /** Replaces an earlier result as a whole, or leaves it as it was. */
+  public static void write(
+      Path folder, Run run, List<Fingerprint> inputs, List<String> warnings, Progress progress)
+      throws InputException {
+    check(folder);
+    try (StagedFiles files = new StagedFiles(folder)) {
+      progress.report(STEP, 0);
+      files.addText(LINKS, out -> RunTables.links(run, out, progress));
+      files.addText(CONVERGENCE, out -> RunTables.convergence(run, out));
+      if (run.classes().stream().anyMatch(each -> !each.unreachablePairs().isEmpty())) {
+        files.addText(UNREACHABLE, out -> RunTables.unreachable(run, out, progress));
+      }
+      List<String> written = NAMES.stream().filter(n -> n.equals(SUMMARY) || files.has(n)).toList();
+      files.addText(SUMMARY, out -> Summary.write(run, inputs, warnings, written, out));
+      progress.report(STEP, 1);
+      progress.checkCancelled();
+      files.replace(NAMES);
+    } catch (IOException problem) {
+      throw new InputException(folder, problem);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.laneless.internal.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.laneless.internal.assignment.Iteration;
+import org.laneless.internal.core.compile.Link;
+import org.laneless.internal.core.run.Run;
+import org.laneless.internal.core.run.Run.ClassFlows;
+import org.laneless.internal.core.run.Run.LostTrips;
+import org.laneless.internal.graph.Progress;
+import org.laneless.internal.render.Congestion;
+
+/** The CSV files of a run. */
+final class RunTables {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private RunTables() {}
+
+  static void links(Run run, Writer out, Progress progress) throws IOException {
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "link_id", "from_node", "to_node", "length", "capacity", "free_flow_time", "flow"));
+    run.classes().forEach(each -> header.add("flow_" + each.name()));
+    header.addAll(List.of("time", "ratio", "name", "road_type"));
+    write(
+        out,
+        csv -> {
+          csv.writeRecord(header);
+          for (int link = 0; link < run.graph().links().size(); link++) {
+            progress.checkCancelled();
+            csv.writeRecord(linkRow(run, link));
+          }
+        });
+  }
+
+  private static List<String> linkRow(Run run, int index) {
+    Link link = run.graph().links().get(index);
+    double flow = run.result().flow()[index];
+    List<String> row = new ArrayList<>();
+    row.add(id(link.id()));
+    row.add(Long.toString(run.graph().junctions().get(link.from()).id()));
+    row.add(Long.toString(run.graph().junctions().get(link.to()).id()));
+    row.add(Double.toString(link.length()));
+    row.add(Double.toString(link.delay().capacity()));
+    row.add(Double.toString(link.delay().freeFlowTime()));
+    row.add(Double.toString(flow));
+    for (ClassFlows each : run.classes()) {
+      row.add(Double.toString(each.vehicles()[index]));
+    }
+    row.add(Double.toString(run.result().time()[index]));
+    row.add(Double.toString(Congestion.ratio(link, flow)));
+    row.add(text(link.road().name()));
+    row.add(text(link.road().type()));
+    return row;
+  }
+
+  static void convergence(Run run, Writer out) throws IOException {
+    write(
+        out,
+        csv -> {
+          csv.writeRecord("iteration", "relative_gap", "seconds");
+          for (Iteration each : run.result().iterations()) {
+            csv.writeRecord(
+                Integer.toString(each.number()),
+                Double.toString(each.relativeGap()),
+                Double.toString(each.seconds()));
+          }
+        });
+  }
+
+  static void unreachable(Run run, Writer out, Progress progress) throws IOException {
+    write(
+        out,
+        csv -> {
+          csv.writeRecord("class", "origin", "destination", "trips", "reason");
+          for (ClassFlows each : run.classes()) {
+            for (LostTrips pair : each.unreachablePairs()) {
+              progress.checkCancelled();
+              csv.writeRecord(
+                  text(each.name()),
+                  Long.toString(pair.origin()),
+                  Long.toString(pair.destination()),
+                  Double.toString(pair.trips()),
+                  text(pair.reason()));
+            }
+          }
+        });
+  }
+
+  /** The writer is the caller's to close, so the rows are only flushed. */
+  private static void write(Writer out, Consumer<CsvWriter> rows) throws IOException {
+    try {
+      CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+      rows.accept(csv);
+      csv.flush();
+    } catch (UncheckedIOException problem) {
+      throw problem.getCause();
+    }
+  }
+
+  /** A negative whole number is no formula, and must still match the input's id. */
+  private static String id(String id) {
+    return id.startsWith("-") && id.matches("-\\d+") ? id : text(id);
+  }
+
+  /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
+  private static String text(String text) {
+    return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+}
