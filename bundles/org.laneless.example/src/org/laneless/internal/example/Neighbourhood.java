@@ -1,0 +1,61 @@
+package org.laneless.internal.example;
+
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A zone. The town is built up around these.
+ *
+ * @param homes its weight as a start of morning trips
+ * @param jobs its weight as an end of them
+ */
+record Neighbourhood(String name, double x, double y, double homes, double jobs) {
+  static final List<Neighbourhood> ALL =
+      List.of(
+          new Neighbourhood("Phố Cổ", -40, 110, 5, 12),
+          new Neighbourhood("Chợ Sớm", -500, 260, 4, 10),
+          new Neighbourhood("Bến Đò", 220, 210, 4, 7),
+          new Neighbourhood("Tháp Chuông", -480, 610, 4, 5),
+          new Neighbourhood("Cửa Nước", 130, -170, 3, 9),
+          new Neighbourhood("Hồ Trăng", -1000, -60, 4, 6),
+          new Neighbourhood("Ao Bèo", -1680, 120, 5, 2),
+          new Neighbourhood("Lũy Tre", -1080, -450, 5, 6),
+          new Neighbourhood("Cối Xay", -1420, -980, 5, 2),
+          new Neighbourhood("Lá Me", -380, -450, 3, 9),
+          new Neighbourhood("Xưởng Dệt", 230, -700, 4, 8),
+          new Neighbourhood("Ruộng Muối", -780, -1230, 6, 3),
+          new Neighbourhood("Vườn Cau", -180, -1300, 6, 3),
+          new Neighbourhood("Cảng Cát", 560, -1400, 3, 7),
+          new Neighbourhood("Bãi Sậy", 820, -520, 6, 2),
+          new Neighbourhood("Lò Gốm", 800, 30, 7, 4),
+          new Neighbourhood("Cánh Diều", 1330, 180, 8, 4),
+          new Neighbourhood("Đồng Sen", 1750, 280, 6, 2),
+          new Neighbourhood("Vườn Xoài", 1760, -480, 5, 1),
+          new Neighbourhood("Sân Ngói", 1230, 700, 8, 3),
+          new Neighbourhood("Đồi Thông", 560, 800, 6, 3),
+          new Neighbourhood("Vườn Ươm", -100, 1380, 6, 2),
+          new Neighbourhood("Bãi Dâu", -480, 1120, 5, 3),
+          new Neighbourhood("Sao Hôm", -1050, 1230, 5, 2),
+          new Neighbourhood("Làng Nón", 2480, 170, 4, 2),
+          new Neighbourhood("Làng Chiếu", 1760, 1520, 4, 2),
+          new Neighbourhood("Xóm Lưới", 2380, -760, 3, 1),
+          new Neighbourhood("Làng Lụa", -2450, -100, 4, 4),
+          new Neighbourhood("Xóm Rơm", -1380, -1720, 3, 3),
+          new Neighbourhood("Xóm Gió", -620, 1850, 3, 1));
+
+  /** Whether there are streets at a place. The noise makes the town's edge ragged. */
+  static boolean isBuiltUp(Coordinate place) {
+    double pull = 0;
+    for (Neighbourhood each : ALL) {
+      double east = place.x - each.x;
+      double north = place.y - each.y;
+      double near = 1 / (1 + (east * east + north * north) / (400 * 400));
+      pull += (each.homes + each.jobs) * near * near;
+    }
+    return pull > 3.3 + 1.6 * Curves.noise(place, 330);
+  }
+
+  Coordinate centre() {
+    return new Coordinate(x, y);
+  }
+}
