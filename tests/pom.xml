@@ -25,6 +25,18 @@
 
   <build>
     <plugins>
+      <!-- Null analysis is for the product's source. JUnit fills a test's fields behind its back. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <failOnWarning>false</failOnWarning>
+          <compilerArgs combine.self="override">
+            <arg>-nowarn</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>

@@ -1,0 +1,109 @@
+package org.laneless.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Stack;
+import java.util.stream.Collectors;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Networks;
+import org.laneless.internal.core.run.Fingerprint;
+import org.laneless.internal.io.DemandFiles;
+import org.laneless.model.Demand;
+import org.laneless.model.ModelFactory;
+import org.laneless.model.Network;
+import org.laneless.model.VehicleClass;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** Demand files, each for one vehicle class. */
+final class DemandOptions {
+  /** The class is empty where the argument names none. */
+  private record Source(String className, Path file) {
+    static Source of(String argument) {
+      int equals = argument.indexOf('=');
+      return equals <= 0 || Files.exists(Path.of(argument))
+          ? new Source("", Path.of(argument))
+          : new Source(argument.substring(0, equals), Path.of(argument.substring(equals + 1)));
+    }
+  }
+
+  @Option(
+      names = "--demand",
+      paramLabel = "[CLASS=]FILE",
+      parameterConsumer = Several.class,
+      description =
+          "Trips in an hour, as CSV or TNTP. Without a class they are of the only class, or else of cars. These files replace any demand stored with the network.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--synthetic-demand",
+      description = "Label these trips as synthetic wherever they show.")
+  private boolean synthetic;
+
+  /** Puts the files' demand, if any is given, in place of the network's own. */
+  void readInto(Network network, Console console) throws InputException {
+    if (!arguments.isEmpty() && !network.getDemands().isEmpty()) {
+      console.warnings().add("--demand replaces the demand that is stored with the network");
+      network.getDemands().clear();
+    }
+    for (String argument : arguments) {
+      Source source = Source.of(argument);
+      Demand demand = ModelFactory.eINSTANCE.createDemand();
+      demand.setVehicleClass(vehicleClass(network, source));
+      demand.setTrips(DemandFiles.read(source.file, console.warnings(), console));
+      demand.setName(source.file.getFileName().toString());
+      demand.setSynthetic(synthetic);
+      network.getDemands().add(demand);
+    }
+  }
+
+  private static VehicleClass vehicleClass(Network network, Source source) throws InputException {
+    List<VehicleClass> classes = network.getVehicleClasses();
+    if (source.className.isEmpty() && classes.size() == 1) {
+      return classes.get(0);
+    }
+    String name = source.className.isEmpty() ? "car" : source.className;
+    String names = classes.stream().map(VehicleClass::getName).collect(Collectors.joining(", "));
+    return Networks.vehicleClass(network, name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    source.file,
+                    "the network has no vehicle class \""
+                        + name
+                        + "\" for these trips. It has: "
+                        + names));
+  }
+
+  List<Fingerprint> fingerprints() throws InputException {
+    List<Fingerprint> inputs = new ArrayList<>();
+    for (String argument : arguments) {
+      Source source = Source.of(argument);
+      inputs.add(
+          Fingerprint.of(
+              source.className.isEmpty() ? "demand" : "demand:" + source.className, source.file));
+    }
+    return inputs;
+  }
+
+  /** Takes one file, or several once the command has its positional arguments. */
+  static final class Several implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> rest, ArgSpec option, CommandSpec command) {
+      if (rest.isEmpty() || rest.peek().startsWith("--")) {
+        throw new ParameterException(command.commandLine(), "--demand needs a file");
+      }
+      boolean greedy =
+          command.positionalParameters().stream().noneMatch(each -> each.stringValues().isEmpty());
+      List<String> files = option.getValue();
+      do {
+        files.add(rest.pop());
+      } while (greedy && !rest.isEmpty() && !rest.peek().startsWith("-"));
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.laneless.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.compile.NetworkCompiler;
+import org.laneless.internal.core.compile.RoadGraph;
+import org.laneless.internal.core.prepare.Connectors;
+import org.laneless.internal.core.prepare.RoadFilter;
+import org.laneless.internal.core.run.Fingerprint;
+import org.laneless.internal.io.NetworkFiles;
+import org.laneless.internal.io.ZoneFiles;
+import org.laneless.model.Network;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The network that a command works on, and the options that go with it. */
+final class NetworkOptions {
+  /** Work on the network, whose failures do not know the file's name. */
+  interface Step<T> {
+    T run() throws InputException;
+  }
+
+  @Parameters(
+      index = "0",
+      paramLabel = "NETWORK",
+      description = "OpenStreetMap (XML, gzip or PBF), TNTP, or a stored network.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--zones",
+      paramLabel = "FILE",
+      description =
+          "Zones as CSV points or GeoJSON points or polygons. Those without connectors get some.")
+  private @Nullable Path zones;
+
+  @Option(
+      names = "--roads",
+      paramLabel = "TYPE",
+      description = "Keep this road type, such as tertiary, and all above it.")
+  private @Nullable String roads;
+
+  /** The network as its files have it. */
+  Network read(Console console) throws InputException {
+    Network network = NetworkFiles.read(file, console.warnings(), console);
+    Path zoneFile = zones;
+    if (zoneFile != null) {
+      ZoneFiles.read(zoneFile, network, console.warnings());
+    }
+    return network;
+  }
+
+  void filter(Network network) throws InputException {
+    String lowest = roads;
+    if (lowest != null) {
+      naming(
+          () -> {
+            RoadFilter.keep(network, lowest);
+            return network;
+          });
+    }
+  }
+
+  void connect(Network network, Console console) throws InputException {
+    naming(
+        () -> {
+          Connectors.addMissing(network, console.warnings(), console);
+          return network;
+        });
+  }
+
+  /** The network read, filtered and connected. */
+  Network load(Console console) throws InputException {
+    Network network = read(console);
+    filter(network);
+    connect(network, console);
+    return network;
+  }
+
+  RoadGraph compile(Network network, Set<Long> alsoCutAt, Console console) throws InputException {
+    RoadGraph graph =
+        naming(() -> NetworkCompiler.compile(network, alsoCutAt, console.warnings(), console));
+    console.showWarnings();
+    return graph;
+  }
+
+  <T> T naming(Step<T> step) throws InputException {
+    try {
+      return step.run();
+    } catch (InputException problem) {
+      throw new InputException(file, String.valueOf(problem.getMessage()));
+    }
+  }
+
+  List<Fingerprint> fingerprints() throws InputException {
+    String lowest = roads;
+    List<Fingerprint> inputs = new ArrayList<>();
+    inputs.add(Fingerprint.of(lowest == null ? "network" : "network:" + lowest, file));
+    if (zones != null) {
+      inputs.add(Fingerprint.of("zones", zones));
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,24 @@
+package org.laneless.internal.cli;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command whose call returns its exit status. */
+abstract class Subcommand implements Callable<Integer> {
+  final Console console;
+
+  @Spec private @Nullable CommandSpec spec;
+
+  Subcommand(Console console) {
+    this.console = console;
+  }
+
+  /** For reporting wrong usage. */
+  CommandLine commandLine() {
+    return Objects.requireNonNull(spec).commandLine();
+  }
+}
