@@ -18,12 +18,13 @@ record District(double x, double y, double degrees, Pattern pattern) {
    * @param unevenness by what share blocks vary in size
    * @param branching the chance of a side street at each side of a corner
    * @param stopping the chance that a street ends at a corner
+   * @param joining the chance that a street joins one ahead, and is not left a cul-de-sac
    */
   enum Pattern {
-    OLD(68, 54, 0.55, 0.5, 0.9, 0.1),
-    GRID(125, 72, 0.03, 0, 0.95, 0.03),
-    MIXED(110, 76, 0.22, 0.35, 0.8, 0.1),
-    GARDEN(85, 78, 0.7, 0.2, 0.55, 0.2);
+    OLD(72, 54, 0.5, 0.5, 0.85, 0.04, 0.95),
+    GRID(150, 84, 0.02, 0, 0.95, 0.01, 1),
+    MIXED(130, 92, 0.22, 0.35, 0.8, 0.04, 0.85),
+    GARDEN(80, 80, 0.75, 0.2, 0.5, 0.08, 0.3);
 
     final double longMetres;
     final double shortMetres;
@@ -31,6 +32,7 @@ record District(double x, double y, double degrees, Pattern pattern) {
     final double unevenness;
     final double branching;
     final double stopping;
+    final double joining;
 
     Pattern(
         double longMetres,
@@ -38,13 +40,15 @@ record District(double x, double y, double degrees, Pattern pattern) {
         double bend,
         double unevenness,
         double branching,
-        double stopping) {
+        double stopping,
+        double joining) {
       this.longMetres = longMetres;
       this.shortMetres = shortMetres;
       this.bend = bend;
       this.unevenness = unevenness;
       this.branching = branching;
       this.stopping = stopping;
+      this.joining = joining;
     }
   }
 
@@ -66,6 +70,7 @@ record District(double x, double y, double degrees, Pattern pattern) {
           new District(1000, 850, 36, Pattern.GRID),
           new District(150, 1200, -15, Pattern.MIXED),
           new District(-850, 1300, 10, Pattern.GARDEN),
+          new District(1800, 1500, 50, Pattern.GARDEN),
           new District(2450, 300, 18, Pattern.GARDEN));
 
   static District at(Coordinate place) {

@@ -21,6 +21,7 @@ final class Landscape {
   private static final double LAKE_METRES = 160;
   private static final double LAKE_LOBES = 0.17;
   private static final double QUAY_METRES = 42;
+  private static final double RAMP_METRES = 32;
 
   private final List<Coordinate> midstream =
       Curves.through(
@@ -41,8 +42,8 @@ final class Landscape {
         "Hồ Trăng Non",
         Tags.of("natural", "water", "water", "lake"),
         Curves.ring(LAKE, LAKE_METRES, LAKE_LOBES, 48));
-    park("Công viên Lá Me", "-640 -540, -230 -590, -170 -800, -420 -880, -690 -800");
-    park("Công viên Cánh Diều", "1240 -240, 1580 -130, 1680 -420, 1560 -560, 1350 -500");
+    park("Công viên Lá Me", "-600 -590, -270 -630, -290 -850, -640 -810");
+    park("Công viên Cánh Diều", "1260 -230, 1540 -130, 1600 -370, 1350 -440");
     park("Công viên Đồi Thông", "330 1290, 680 1020, 900 1130, 780 1340, 430 1470");
     park("Vườn Chim Sẻ", "-1790 -380, -1480 -350, -1450 -560, -1700 -640");
   }
@@ -93,8 +94,13 @@ final class Landscape {
     return patches;
   }
 
-  boolean crossesRiver(Coordinate from, Coordinate to) {
-    return shapes.get(0).intersects(SHAPES.createLineString(new Coordinate[] {from, to}));
+  /** Whether a piece of road is over the river, or leads from a quay onto a span that is. */
+  boolean isBridge(Coordinate from, Coordinate to) {
+    double heading = Curves.heading(from, to);
+    Coordinate[] ends = {
+      Curves.step(from, heading, -RAMP_METRES), Curves.step(to, heading, RAMP_METRES)
+    };
+    return shapes.get(0).intersects(SHAPES.createLineString(ends));
   }
 
   boolean isClear(Coordinate from, Coordinate to) {

@@ -24,15 +24,15 @@ final class MainRoads {
     this.plan = plan;
     Street ring =
         plan.lay(
-            tags("trunk", "Đường Vành Đai", 14, 70).with("motorcycle", "no"),
+            tags("trunk", "Đường Vành Đai", 10, 80).with("motorcycle", "no"),
             Curves.through(
-                "-2060 -420, -2080 -100, -1980 600, -1600 1200, -800 1560, 200 1660, "
-                    + "1200 1350, 1850 700, 2100 -100, 1930 -850, 1560 -1400, 700 -1720, "
+                "-2060 -420, -2080 -100, -1900 560, -1560 1230, -800 1530, 200 1640, "
+                    + "1100 1400, 1880 740, 2040 -100, 1930 -850, 1560 -1400, 700 -1720, "
                     + "-400 -1660, -1400 -1330, -1950 -750, -2060 -420"));
-    ring.bridge = Tags.of("width", "9");
+    ring.bridge = Tags.of("width", "7");
     plan.lay(
         tags("primary", "Bùng binh Hoa Gạo", 12, 30).with("junction", "roundabout"),
-        Curves.ring(new Coordinate(-650, -250), 48, 0, 14));
+        Curves.ring(new Coordinate(-650, -250), 54, 0, 20));
     Street east = avenues();
     Street belt = crossTownRoads();
     Street quay = waterfronts(land);
@@ -51,41 +51,46 @@ final class MainRoads {
   private Street avenues() {
     Street west =
         lay(
-            tags("primary", "Đại lộ Nắng Chiều", 14, 50),
+            tags("primary", "Đại lộ Nắng Chiều", 11, 50),
             "-675 -247, -1200 -170, -1700 -250, -2300 -150, -2900 -290");
     Street east =
         lay(
-            tags("primary", "Đại lộ Nắng Mai", 14, 50),
-            "-625 -254, -150 -335, 200 -320, 480 -290, 900 -240, 1500 -40, " + "2200 10, 2900 250");
-    east.bridge = Tags.of("name", "Cầu Cánh Buồm", "width", "11");
+            tags("primary", "Đại lộ Nắng Mai", 12, 50),
+            "-625 -262, -150 -335, 200 -320, 480 -290, 900 -240, 1500 -40, " + "2200 10, 2900 250");
+    east.bridge = Tags.of("name", "Cầu Cánh Buồm", "width", "17");
     west.busesPerHour = 40;
     east.busesPerHour = 40;
     Street north =
         lay(
-            tags("primary", "Đại lộ Gió Bấc", 12, 50),
+            tags("primary", "Đại lộ Gió Bấc", 10, 50),
             "-652 -225, -715 250, -750 750, -790 1150, -670 1600, -720 2080");
-    north.bridge = Tags.of("name", "Cầu Sao Hôm", "width", "8");
+    north.bridge = Tags.of("name", "Cầu Sao Hôm", "width", "13");
     lay(
-        tags("primary", "Đại lộ Lúa Chín", 12, 50),
+        tags("primary", "Đại lộ Lúa Chín", 10, 50),
         "-661 -272, -880 -750, -1150 -1130, -1330 -1600, -1720 -2000");
     lay(
-        tags("primary", "Đại lộ Gió Nồm", 12, 50),
+        tags("primary", "Đại lộ Gió Nồm", 10, 50),
         "-105 -305, -20 -800, 150 -1300, 110 -1750, 290 -2120");
     Street old =
         lay(
-            tags("secondary", "Đường Bến Đò", 9, 40),
+            tags("secondary", "Đường Bến Đò", 7, 40),
             "-725 60, -370 130, -60 260, 190 400, 420 530, 750 720, "
                 + "1200 1030, 1600 1480, 2150 1800");
-    old.bridge = Tags.of("name", "Cầu Ngói Cũ", "width", "5", "maxspeed", "30", "motorcar", "no");
+    old.bridge = Tags.of("name", "Cầu Ngói Cũ", "width", "4.5", "maxspeed", "30", "motorcar", "no");
     return east;
   }
 
   /** Returns the belt of the left bank. */
   private Street crossTownRoads() {
     lay(
-        tags("secondary", "Đường Lũy Tre", 10, 40),
+        tags("secondary", "Đường Lũy Tre", 8, 40),
         "-1370 700, -1420 150, -1340 -400, -1020 -870, -500 -1060, 100 -1030, "
             + "520 -1180, 900 -1420, 1230 -1980");
+    Street port =
+        lay(
+            tags("secondary", "Đường Cảng Cát", 9, 40),
+            "560 -1270, 760 -1160, 900 -980, 1060 -790, 1310 -590");
+    port.bridge = Tags.of("name", "Cầu Cảng Cát", "width", "4.5");
     lay(tags("tertiary", "Đường Vườn Ươm", 7, 35), "10 880, 110 1350, 200 1750, 420 2050");
     lay(tags("tertiary", "Đường Lò Gốm", 8, 35), "560 170, 1000 290, 1500 470, 2050 830, 2550 960");
     lay(tags("tertiary", "Đường Ao Bèo", 7, 35), "-1385 230, -1750 330, -2200 300, -2650 560");
@@ -96,7 +101,7 @@ final class MainRoads {
         tags("tertiary", "Đường Cối Xay", 7, 35),
         "-1170 -640, -1550 -860, -1950 -1130, -2400 -1230");
     return lay(
-        tags("secondary", "Đường Hàng Dương", 10, 40),
+        tags("secondary", "Đường Hàng Dương", 8, 40),
         "-1480 1030, -1150 1130, -790 1200, -250 1270, 330 1100, 760 700, "
             + "1000 250, 1060 -210, 1270 -620, 1700 -710, 2200 -740, 2700 -1020");
   }
@@ -105,7 +110,7 @@ final class MainRoads {
   private Street waterfronts(Landscape land) {
     plan.lay(tags("tertiary", "Đường Ven Hồ", 6, 30), land.lakeside());
     plan.lay(tags("tertiary", "Đường Bãi Sậy", 7, 35), land.quay(1, -1350, 1550));
-    return plan.lay(tags("secondary", "Đường Bến Thuyền", 9, 40), land.quay(-1, -1470, 1300));
+    return plan.lay(tags("tertiary", "Đường Bến Thuyền", 8, 35), land.quay(-1, -1470, 1300));
   }
 
   private void oldQuarter() {

@@ -11,10 +11,10 @@ import org.laneless.model.values.TripMatrix;
 /** Synthetic demand, from a gravity model that fixes how many trips leave each zone. */
 final class MorningPeak {
   /** Vehicles an hour for a unit of homes. It is set so that the bridges are just over capacity. */
-  private static final double TRIPS_A_HOME = 700;
+  private static final double TRIPS_A_HOME = 780;
 
   /** The distance over which a destination's pull falls by a factor of e. */
-  private static final double DECAY_METRES = 2500;
+  private static final double DECAY_METRES = 1800;
 
   private MorningPeak() {}
 
@@ -33,7 +33,7 @@ final class MorningPeak {
         Neighbourhood to = zones.get(destination);
         double trips = TRIPS_A_HOME * from.homes() * pull(from, to) / allPull;
         // The longer the trip, the likelier a car.
-        double carShare = 0.06 + 0.07 * from.centre().distance(to.centre()) / 1000;
+        double carShare = 0.05 + 0.085 * from.centre().distance(to.centre()) / 1000;
         motorcycles[origin * count + destination] = Math.rint(trips * (1 - carShare));
         cars[origin * count + destination] = Math.rint(trips * carShare);
       }

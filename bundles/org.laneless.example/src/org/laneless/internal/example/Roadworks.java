@@ -23,7 +23,7 @@ final class Roadworks {
 
   private static final ModelFactory FACTORY = ModelFactory.eINSTANCE;
   private static final long FIRST_NODE_ID = 1001;
-  private static final Set<String> SIGNALLED_TYPES = Set.of("primary", "secondary");
+  private static final Set<String> SIGNALLED_TYPES = Set.of("primary", "secondary", "tertiary");
 
   private final Landscape land;
   private final Map<Corner, Node> nodes = new LinkedHashMap<>();
@@ -52,9 +52,9 @@ final class Roadworks {
     List<Corner> corners = street.corners;
     int start = 0;
     for (int i = 1; i < corners.size(); i++) {
-      boolean bridge = isBridge(corners, i);
+      boolean bridge = isBridge(street, i);
       if (i == corners.size() - 1
-          || bridge != isBridge(corners, i + 1)
+          || bridge != isBridge(street, i + 1)
           || cuts.contains(corners.get(i))) {
         addWay(street, corners.subList(start, i + 1), bridge);
         start = i;
@@ -62,8 +62,9 @@ final class Roadworks {
     }
   }
 
-  private boolean isBridge(List<Corner> corners, int end) {
-    return land.crossesRiver(corners.get(end - 1).at, corners.get(end).at);
+  private boolean isBridge(Street street, int end) {
+    return !street.bridge.isEmpty()
+        && land.isBridge(street.corners.get(end - 1).at, street.corners.get(end).at);
   }
 
   private void addWay(Street street, List<Corner> corners, boolean bridge) {
@@ -90,11 +91,13 @@ final class Roadworks {
             .map(Street::type)
             .filter(SIGNALLED_TYPES::contains)
             .toList();
-    if (mainRoads.size() > 1) {
+    boolean minor = mainRoads.contains("tertiary");
+    if (mainRoads.size() > 1 && (!minor || mainRoads.contains("primary"))) {
       Signal signal = FACTORY.createSignal();
-      if (mainRoads.contains("primary")) {
-        signal.setRedSeconds(30.0);
-        signal.setGreenSeconds(40.0);
+      // The largest junctions keep the network's default, which is a longer cycle.
+      if (minor) {
+        signal.setRedSeconds(25.0);
+        signal.setGreenSeconds(25.0);
       }
       node.setSignal(signal);
     }

@@ -12,6 +12,7 @@ import org.laneless.internal.example.District.Pattern;
 import org.laneless.internal.example.StreetPlan.Crossing;
 import org.laneless.internal.example.StreetPlan.Piece;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 
@@ -24,10 +25,11 @@ final class SideStreets {
 
   private static final double QUARTER_TURN = Math.PI / 2;
   private static final double MOST_TURN = 0.3;
-  private static final double SNAP_METRES = 22;
+  private static final double SNAP_METRES = 26;
   private static final double CLEARANCE_METRES = 16;
   private static final double VERGE_METRES = 20;
-  private static final int MOST_BLOCKS = 12;
+  private static final double ALLEY_SHARE = 0.4;
+  private static final int MOST_BLOCKS = 14;
 
   private final StreetPlan plan;
   private final Landscape land;
@@ -56,7 +58,7 @@ final class SideStreets {
     }
     // A few streets get a start and spread their pattern. The others fill what is left.
     Collections.shuffle(onMainRoads, random);
-    int early = onMainRoads.size() / 10;
+    int early = onMainRoads.size() / 14;
     growth.spread(onMainRoads.subList(0, early));
     growth.spread(onMainRoads.subList(early, onMainRoads.size()));
   }
@@ -73,7 +75,7 @@ final class SideStreets {
 
   private void grow(Bud bud) {
     Pattern pattern = District.at(bud.corner.at).pattern();
-    boolean alley = bud.onAlley || (pattern == Pattern.OLD && random.nextDouble() < 0.55);
+    boolean alley = bud.onAlley || (pattern == Pattern.OLD && random.nextDouble() < ALLEY_SHARE);
     Street street = new Street(StreetNames.tags(named, alley, pattern));
     Corner tip = bud.corner;
     street.append(tip);
@@ -124,9 +126,9 @@ final class SideStreets {
               && land.isClear(tip.at, Curves.step(end, heading, VERGE_METRES));
       return fits ? Optional.of(corner) : Optional.empty();
     }
-    return ahead.get().piece().street().hasFrontage()
-        ? join(tip, ahead.get(), pattern)
-        : Optional.empty();
+    boolean joins =
+        ahead.get().piece().street().hasFrontage() && random.nextDouble() < pattern.joining;
+    return joins ? join(tip, ahead.get(), pattern) : Optional.empty();
   }
 
   private Optional<Corner> join(Corner tip, Crossing crossing, Pattern pattern) {
@@ -167,23 +169,26 @@ final class SideStreets {
   private boolean hasRoom(Corner from, Corner to, Predicate<Piece> met, Pattern pattern) {
     LineSegment line = new LineSegment(from.at, to.at);
     Coordinate middle = line.midPoint();
+    Vector2D direction = new Vector2D(from.at, to.at).normalize();
+    Envelope surroundings = new Envelope(from.at, to.at);
+    surroundings.expandBy(CLEARANCE_METRES);
     double narrowestBlock = 0.68 * pattern.shortMetres;
     for (Piece piece : plan.near(line, narrowestBlock)) {
       LineSegment other = piece.line();
-      double cosine =
-          new Vector2D(from.at, to.at)
-              .normalize()
-              .dot(new Vector2D(other.p0, other.p1).normalize());
+
       boolean meets = piece.endsAt(from) || met.test(piece);
-      if (!meets && other.distance(line) < CLEARANCE_METRES) {
+      if (!meets
+          && surroundings.intersects(other.p0, other.p1)
+          && other.distance(line) < CLEARANCE_METRES) {
         return false;
       }
-      double along = line.projectionFactor(other.closestPoint(middle));
-      if (Math.abs(cosine) > 0.72
-          && along > 0.1
-          && along < 0.9
-          && other.distance(middle) < narrowestBlock) {
-        return false;
+      boolean parallel =
+          Math.abs(direction.dot(new Vector2D(other.p0, other.p1).normalize())) > 0.72;
+      if (parallel && other.distance(middle) < narrowestBlock) {
+        double along = line.projectionFactor(other.closestPoint(middle));
+        if (along > 0.1 && along < 0.9) {
+          return false;
+        }
       }
     }
     return true;

@@ -9,7 +9,7 @@ final class Street {
   final Tags tags;
   final List<Corner> corners = new ArrayList<>();
 
-  /** Tags that differ on its bridges. */
+  /** Tags that differ on its bridges. Only a street that crosses the river has any. */
   Tags bridge = Tags.NONE;
 
   double busesPerHour;

@@ -16,7 +16,7 @@ final class StreetNames {
 
   private static final List<String> QUALITIES =
       List.of(
-          "Xanh Vàng Trắng Đỏ Tím Biếc Bạc Nâu Sớm Chiều Mới Xưa Nhỏ Lớn Xuân Hạ Thu Đông"
+          "Xanh Vàng Trắng Đỏ Tím Biếc Bạc Nâu Sớm Chiều Mới Xưa Nhỏ Lớn Xuân Hạ Thu Đông Lam Son Hồng"
               .split(" "));
 
   private StreetNames() {}
