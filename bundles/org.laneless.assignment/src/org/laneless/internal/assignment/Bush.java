@@ -65,25 +65,22 @@ final class Bush {
     nodeFlow[demand.originNode()] = 0;
   }
 
+  /** The busiest arc takes what the others leave, so that no flow is lost to rounding. */
   private void split(int start, int end, double through) {
     double sum = 0;
+    int busiest = start;
     for (int i = start; i < end; i++) {
       sum += flows[i];
+      busiest = flows[i] > flows[busiest] ? i : busiest;
     }
-    double kept = 0;
+    double left = through;
     for (int i = start; i < end; i++) {
-      if (flows[i] < LEAST_SHARE * sum) {
-        flows[i] = 0;
+      if (i != busiest) {
+        flows[i] = flows[i] > LEAST_SHARE * sum ? flows[i] / sum * through : 0;
+        left -= flows[i];
       }
-      kept += flows[i];
     }
-    if (kept == 0) {
-      flows[start] = through;
-      return;
-    }
-    for (int i = start; i < end; i++) {
-      flows[i] = flows[i] / kept * through;
-    }
+    flows[busiest] = Math.max(0, left);
   }
 
   void addFlowsTo(double[] arcFlows) {

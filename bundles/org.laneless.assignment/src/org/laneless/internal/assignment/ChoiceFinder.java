@@ -134,6 +134,7 @@ final class ChoiceFinder {
         arcs,
         extraCost,
         flow,
+        flow.clone(),
         Arrays.copyOf(segmentEnds, segmentCount));
   }
 }

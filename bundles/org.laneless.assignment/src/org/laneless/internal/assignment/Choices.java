@@ -13,6 +13,7 @@ package org.laneless.internal.assignment;
  * @param extraCost for each segment, the class's cost beside time
  * @param flow for each segment, the flow on its last arc. Flow may leave a segment part way but
  *     never joins it, so no arc of it has less
+ * @param earlierFlow for each segment, its flow before {@link Momentum} last pushed it
  * @param slot for each segment, where the bush holds its last arc
  */
 record Choices(
@@ -22,14 +23,33 @@ record Choices(
     int[] arcs,
     double[] extraCost,
     double[] flow,
+    double[] earlierFlow,
     int[] slot) {
   /** The choices of a bush that is a tree. */
   static final Choices NONE =
       new Choices(
-          new int[2], new int[0], new int[1], new int[0], new double[0], new double[0], new int[0]);
+          new int[2],
+          new int[0],
+          new int[1],
+          new int[0],
+          new double[0],
+          new double[0],
+          new double[0],
+          new int[0]);
 
   int junctionCount() {
     return firstSegment.length - 1;
+  }
+
+  /** Adds flow along a segment, and returns its new cost. */
+  double add(int segment, double change, Congestion congestion) {
+    flow[segment] += change;
+    double cost = extraCost[segment];
+    int end = firstArc[segment + 1];
+    for (int i = firstArc[segment]; i < end; i++) {
+      cost += congestion.add(arcs[i], change);
+    }
+    return cost;
   }
 
   void copyFlowsTo(double[] bushFlows) {

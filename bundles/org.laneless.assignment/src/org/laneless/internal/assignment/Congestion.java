@@ -64,7 +64,7 @@ final class Congestion {
     for (int arc = 0; arc < flow.length; arc++) {
       flow[arc] = flows[arc];
       evaluate(arc);
-      if (!Double.isFinite(time[arc])) {
+      if (!Double.isFinite(flow[arc] * time[arc])) {
         throw new IllegalArgumentException(
             "A link's time overflows at a flow of " + flow[arc] + "; check capacities and powers");
       }

@@ -3,12 +3,10 @@ package org.laneless.internal.assignment;
 import org.laneless.internal.graph.Graph;
 
 /**
- * Dial's flow shift: at each junction of a bush, moves flow from the dearest used path to the
- * cheapest one, between the junction and the point where the two divide.
+ * Dial's flow shift: at each junction of a bush, moves flow from the dearest used path by each way
+ * in to the cheapest path, between the junction and the point where the two divide.
  */
 final class FlowShifter {
-  private static final int NONE = -1;
-
   /** Cost differences below this share of the cost are rounding error. */
   private static final double NOISE = 1e-15;
 
@@ -43,16 +41,24 @@ final class FlowShifter {
     dear = new Side(congestion, nodeCount);
   }
 
-  /** Makes one pass, and returns what the bush's flow cost above its cheapest paths before it. */
-  double shift(Choices choices) {
+  /**
+   * Makes one pass, and returns what the bush's flow cost above its cheapest paths before it. A
+   * shift is made only where it passes one of the two limits, since most would gain next to
+   * nothing.
+   *
+   * @param leastExcess a limit on cost difference times flow
+   * @param leastDifference a limit on the cost difference alone
+   */
+  double shift(Choices choices, double leastExcess, double leastDifference) {
     double excess = label(choices);
     for (int junction = choices.junctionCount() - 1; junction > 0; junction--) {
-      int first = choices.firstSegment()[junction];
       int end = choices.firstSegment()[junction + 1];
-      for (int segment = first; segment < end; segment++) {
+      for (int segment = choices.firstSegment()[junction]; segment < end; segment++) {
         double flow = choices.flow()[segment];
         double difference = mostVia[segment] - least[junction];
-        if (segment != cheapest[junction] && flow > 0 && difference > NOISE * least[junction]) {
+        if ((difference * flow > leastExcess || difference > leastDifference)
+            && segment != cheapest[junction]
+            && flow > 0) {
           trace(choices, cheapest[junction], segment);
           equalise(choices);
         }
@@ -69,7 +75,6 @@ final class FlowShifter {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
       double flowSoFar = 0;
-      dearest[junction] = NONE;
       for (int segment = firstSegment[junction]; segment < firstSegment[junction + 1]; segment++) {
         double cost = cost(choices, segment);
         int tail = choices.tail()[segment];
@@ -177,15 +182,8 @@ final class FlowShifter {
     /** Adds flow along the path, and returns its new cost. */
     double add(Choices choices, double change) {
       double sum = 0;
-      int[] arcs = choices.arcs();
-      for (int s = 0; s < count; s++) {
-        int segment = segments[s];
-        choices.flow()[segment] += change;
-        sum += choices.extraCost()[segment];
-        int end = choices.firstArc()[segment + 1];
-        for (int i = choices.firstArc()[segment]; i < end; i++) {
-          sum += congestion.add(arcs[i], change);
-        }
+      for (int i = 0; i < count; i++) {
+        sum += choices.add(segments[i], change, congestion);
       }
       return sum;
     }

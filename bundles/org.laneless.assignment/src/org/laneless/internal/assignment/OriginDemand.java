@@ -3,6 +3,7 @@ package org.laneless.internal.assignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.laneless.internal.routing.ShortestPathTree;
 
 /** The trips of one class that leave one zone for other nodes. */
@@ -42,6 +43,10 @@ final class OriginDemand {
 
   double flowUnits(int destination) {
     return traffic.weight() * trips(zones[destination]);
+  }
+
+  double totalFlowUnits() {
+    return IntStream.range(0, count).mapToDouble(this::flowUnits).sum();
   }
 
   /** Sets aside the destinations that the tree does not reach. */

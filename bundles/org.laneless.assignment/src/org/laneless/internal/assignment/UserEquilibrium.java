@@ -29,10 +29,10 @@ public final class UserEquilibrium {
     progress.checkCancelled();
     Loading loading = new Loading(problem);
     Graph graph = loading.network.graph();
-    Balancer balancer = new Balancer(loading.bushes, loading.congestion, graph);
-    int threads = Math.max(1, Math.min(settings.threads(), loading.bushes.size()));
+    int threads = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
     try (Workers workers = new Workers(graph, threads, progress)) {
       loadFirst(loading, workers);
+      Balancer balancer = new Balancer(loading.bushes, loading.congestion, graph);
       while (true) {
         workers.forEach(loading.bushes, BushUpdater::update);
         double incurred = loading.incurredCost();

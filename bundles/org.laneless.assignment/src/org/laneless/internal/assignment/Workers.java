@@ -3,6 +3,7 @@ package org.laneless.internal.assignment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -36,7 +37,19 @@ final class Workers implements AutoCloseable {
       work(updaters.get(0), bushes, next, job, progress);
     } finally {
       next.set(bushes.size());
-      helpers.forEach(CompletableFuture::join);
+      helpers.forEach(Workers::await);
+    }
+  }
+
+  /** Lets running out of memory look the same whichever thread it happens in. */
+  private static void await(CompletableFuture<?> helper) {
+    try {
+      helper.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
     }
   }
 
