@@ -11,7 +11,7 @@ import org.laneless.model.values.TripMatrix;
 /** Synthetic demand, from a gravity model that fixes how many trips leave each zone. */
 final class MorningPeak {
   /** Vehicles an hour for a unit of homes. It is set so that the bridges are just over capacity. */
-  private static final double TRIPS_A_HOME = 780;
+  private static final double TRIPS_A_HOME = 840;
 
   /** The distance over which a destination's pull falls by a factor of e. */
   private static final double DECAY_METRES = 1800;
