@@ -112,7 +112,7 @@ final class Access {
     if (value.isEmpty()) {
       return Optional.empty();
     }
-    List<String> parts = Arrays.asList(value.split("\\s*;\\s*"));
+    List<String> parts = Arrays.asList(value.split("\\s*[;|]\\s*"));
     if (parts.stream().anyMatch(ALLOWED::contains)) {
       return Optional.of(true);
     }

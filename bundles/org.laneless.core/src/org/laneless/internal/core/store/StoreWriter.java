@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -54,7 +55,7 @@ final class StoreWriter {
     for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
       if (isNested(feature)) {
         hasChildren |= object.eIsSet(feature);
-      } else if (object.eIsSet(feature) || isAlwaysWritten(object, feature)) {
+      } else if (isSet(object, feature) || isAlwaysWritten(object, feature)) {
         attribute(feature.getName(), text(object.eGet(feature)));
       }
     }
@@ -83,6 +84,12 @@ final class StoreWriter {
       out.write(indent + "<" + name);
       writeRest(child, name, indent);
     }
+  }
+
+  /** To EMF a NaN always differs from its default, even where that is NaN. */
+  private static boolean isSet(EObject object, EStructuralFeature feature) {
+    return object.eIsSet(feature)
+        && !Objects.equals(object.eGet(feature), feature.getDefaultValue());
   }
 
   static boolean isNested(EStructuralFeature feature) {

@@ -1,0 +1,50 @@
+package org.laneless.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.laneless.testing.TestFiles;
+
+/** A finished run of the built product's command. */
+record Command(int status, String out, String err) {
+  static final Path PRODUCT =
+      TestFiles.checkout()
+          .resolve("releng/org.laneless.product/target/products/laneless/linux/gtk/x86_64");
+
+  /** Runs in the folder, in 2 GB of heap and an ASCII locale. */
+  static Command run(Path folder, Object... arguments) throws IOException, InterruptedException {
+    List<String> line = new ArrayList<>(List.of(PRODUCT.resolve("laneless").toString()));
+    for (Object argument : arguments) {
+      line.add(argument.toString());
+    }
+    Path out = Files.createTempFile(folder, "out", ".txt");
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(line)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().put("LANELESS_JAVA_OPTIONS", "-Xmx2g");
+    builder.environment().put("LC_ALL", "C");
+    Command done =
+        new Command(builder.start().waitFor(), Files.readString(out), Files.readString(err));
+    assertFalse(done.err.contains("\tat ") || done.err.contains("Exception"), done.err);
+    return done;
+  }
+
+  Command expect(int expected) {
+    assertEquals(expected, status, err);
+    return this;
+  }
+
+  static JsonObject summary(Path run) throws IOException {
+    return JsonParser.parseString(Files.readString(run.resolve("summary.json"))).getAsJsonObject();
+  }
+}

@@ -1,0 +1,79 @@
+package org.laneless.product;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.laneless.testing.TestFiles;
+
+/**
+ * Holds the layers of docs/architecture.md. OSGi lets a bundle see only what its manifest names.
+ */
+class LayersTest {
+  private static final List<String> ENGINE = List.of("graph", "routing", "assignment");
+  private static final List<String> CORE = List.of("core", "io", "render", "report", "example");
+  private static final String WIDGETS = "org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d).*";
+
+  static List<Path> bundles() throws IOException {
+    try (Stream<Path> folders = Files.list(TestFiles.checkout().resolve("bundles"))) {
+      return folders.filter(folder -> Files.exists(folder.resolve("META-INF"))).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void aBundleUsesOnlyTheLayersBelowIt(Path bundle) throws IOException {
+    String name = shortName(bundle.getFileName().toString());
+    for (String used : entries(bundle, "Require-Bundle", "Import-Package")) {
+      String id = used.split(";")[0];
+      assertTrue(id.equals("org.eclipse.jdt.annotation") || mayUse(name, id), name + " uses " + id);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void nothingIsExportedAsApi(Path bundle) throws IOException {
+    for (String exported : entries(bundle, "Export-Package")) {
+      assertTrue(exported.contains("x-internal:=true"), exported + " would be promised for good");
+    }
+  }
+
+  private static boolean mayUse(String bundle, String used) {
+    String own = shortName(used);
+    if (ENGINE.contains(bundle)) {
+      return ENGINE.contains(own);
+    } else if (bundle.equals("model")) {
+      return used.startsWith("org.eclipse.emf.");
+    } else if (CORE.contains(bundle) || bundle.equals("cli")) {
+      return own.equals(used)
+          ? !used.matches(WIDGETS)
+          : ENGINE.contains(own) || CORE.contains(own) || own.equals("model");
+    }
+    return !own.equals("cli")
+        && (bundle.startsWith("map.") || !used.matches("org\\.eclipse\\.(gef|draw2d).*"));
+  }
+
+  private static String shortName(String id) {
+    return id.replace("org.laneless.", "");
+  }
+
+  private static List<String> entries(Path bundle, String... headers) throws IOException {
+    try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
+      Manifest manifest = new Manifest(in);
+      return Stream.of(headers)
+          .flatMap(header -> Stream.ofNullable(manifest.getMainAttributes().getValue(header)))
+          .map(value -> value.replaceAll("\"[^\"]*\"", ""))
+          .flatMap(Pattern.compile(",")::splitAsStream)
+          .map(String::strip)
+          .toList();
+    }
+  }
+}
