@@ -1,5 +1,6 @@
 package org.laneless.internal.io;
 
+import com.carrotsearch.hppc.BufferAllocationException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +23,7 @@ interface Reading<T> {
       throw explain(path, problem.getCause());
     } catch (IOException problem) {
       throw explain(path, problem);
-    } catch (OutOfMemoryError problem) {
+    } catch (OutOfMemoryError | BufferAllocationException problem) {
       // What the reader held is garbage by now, so there is room for a message.
       throw new InputException(
           path,

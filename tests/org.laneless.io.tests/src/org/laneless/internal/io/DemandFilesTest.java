@@ -81,6 +81,7 @@ class DemandFilesTest extends ReaderFixture {
     assertRefused("more cells than the header", () -> read("o,d,trips\n1,2,3,5"));
     assertRefused("two columns are called", () -> read("o,d,trips,trips\n1,2,3,5"));
     assertRefused("the column trips", () -> read("origin,destination\n1,2"));
+    assertRefused("line 3: \"#REF!\"", () -> read("o,d,trips\n# Counted, in May\n#REF!,2,3"));
     assertRefused("no trips", () -> read("o,d,trips\n"));
     assertRefused(
         "line 3: the number of trips \"-5\" is negative",

@@ -62,10 +62,10 @@ class ZoneFilesTest extends ReaderFixture {
   @Test
   void saysWhenItAssumesCodePage() throws Exception {
     ZoneFiles.read(
-        write("zones", "id,name,x,y\n1,Café,1,2".getBytes(StandardCharsets.ISO_8859_1)),
+        write("zones", "id,name,x,y\n1,Café\u0081,1,2".getBytes(StandardCharsets.ISO_8859_1)),
         network,
         warnings);
-    assertEquals(List.of("1 Café 1.0 2.0"), zones());
+    assertEquals(List.of("1 Café\uFFFD 1.0 2.0"), zones());
     assertWarned("Windows-1252");
   }
 
@@ -134,6 +134,7 @@ class ZoneFilesTest extends ReaderFixture {
         "fewer than three corners",
         () -> readFeatures(feature("{}", "Polygon", "[[[0,0],[1,1]]]")));
     assertRefused("not a pair of numbers", () -> readFeatures(feature("{}", "Point", "[1]")));
+    assertRefused("the JSON is damaged", () -> read("// Wards\n{}"));
     assertRefused("cut short", () -> read("{\"features\":["));
     assertRefused("line 2: the JSON is damaged", () -> read("{\"features\":\n[,]}"));
     assertEquals(List.of(), zones());

@@ -16,6 +16,8 @@ public enum Format {
 
   private static final Pattern TNTP_METADATA =
       Pattern.compile("(?im)^[ \\t]*<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>");
+  private static final Pattern JSON_START =
+      Pattern.compile("(/[/*].*\\s*)?(\\{|\\[\\s*[\\[\\]{\"\\d-])");
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)<(!doctype\\s+)?html[\\s>]");
 
   private final String description;
@@ -46,6 +48,6 @@ public enum Format {
     } else if (start.startsWith("<")) {
       return WEB_PAGE.matcher(start).find() ? HTML : XML;
     }
-    return start.startsWith("{") || start.startsWith("[") ? JSON : TEXT;
+    return JSON_START.matcher(start).lookingAt() ? JSON : TEXT;
   }
 }

@@ -10,6 +10,8 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -171,8 +173,8 @@ public final class InputFile {
       known = searchCharset();
       charset = known;
     }
-    BufferedReader text =
-        new BufferedReader(new InputStreamReader(bytes(stage), known.newDecoder()));
+    CharsetDecoder decoder = known.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
+    BufferedReader text = new BufferedReader(new InputStreamReader(bytes(stage), decoder));
     try {
       text.mark(1);
       if (text.read() != '\uFEFF') {

@@ -89,6 +89,8 @@ public final class Table {
   private static InputException damaged(InputFile file, CsvParseException problem) {
     if (problem.getCause() instanceof CancellationException cancelled) {
       throw cancelled;
+    } else if (problem.getCause() instanceof OutOfMemoryError memory) {
+      throw memory;
     }
     return file.error("a row is too long to be part of a table; is a closing quote missing?");
   }
@@ -127,9 +129,7 @@ public final class Table {
           String first = row.cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
           if (TOTAL.matcher(first).matches()) {
             file.warn("a row of totals was left out", row.place());
-          } else if (!first.isEmpty()
-              && !row.text(0).startsWith("#")
-              && !row.cells.equals(headings)) {
+          } else if (!first.isEmpty() && !row.isComment() && !row.cells.equals(headings)) {
             row.checkWidth();
             reader.read(row);
           }
@@ -222,6 +222,12 @@ public final class Table {
             place());
       }
       return hasComma ? DecimalMark.COMMA : DecimalMark.POINT;
+    }
+
+    /** A cell such as #REF! or #N/A is a spreadsheet's error, and its row must not vanish. */
+    private boolean isComment() {
+      return text(0).startsWith("# ")
+          || text(0).startsWith("#") && cells.stream().skip(1).allMatch(String::isEmpty);
     }
 
     private void checkWidth() throws InputException {
