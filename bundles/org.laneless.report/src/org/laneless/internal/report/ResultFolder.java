@@ -6,6 +6,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.Run;
@@ -62,18 +65,42 @@ public final class ResultFolder {
     check(folder);
     try (StagedFiles files = new StagedFiles(folder)) {
       progress.report(STEP, 0);
+      // A city's map and its tables take about as long as each other.
+      CompletableFuture<RunMap> drawing =
+          CompletableFuture.supplyAsync(
+              () -> RunMap.draw(run), task -> new Thread(task, "Flow map").start());
       files.addText(LINKS, out -> RunTables.links(run, out, progress));
       files.addText(CONVERGENCE, out -> RunTables.convergence(run, out));
       if (run.classes().stream().anyMatch(each -> !each.unreachablePairs().isEmpty())) {
         files.addText(UNREACHABLE, out -> RunTables.unreachable(run, out, progress));
       }
+      progress.report(STEP, 0.5);
+      RunMap map = finished(drawing);
+      progress.checkCancelled();
+      if (map.png().isPresent()) {
+        files.add(MAP, out -> out.write(map.png().get()));
+      }
+      List<String> all = Stream.concat(warnings.stream(), map.warnings().stream()).toList();
+      files.addText(REPORT, out -> out.write(Report.of(run, map.png(), inputs, all)));
       List<String> written = NAMES.stream().filter(n -> n.equals(SUMMARY) || files.has(n)).toList();
-      files.addText(SUMMARY, out -> Summary.write(run, inputs, warnings, written, out));
+      files.addText(SUMMARY, out -> Summary.write(run, inputs, all, written, out));
       progress.report(STEP, 1);
       progress.checkCancelled();
       files.replace(NAMES);
     } catch (IOException problem) {
       throw new InputException(folder, problem);
+    }
+  }
+
+  /** Lets callers see a lack of memory for what it is. */
+  private static RunMap finished(CompletableFuture<RunMap> drawing) {
+    try {
+      return drawing.join();
+    } catch (CompletionException problem) {
+      if (problem.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw problem;
     }
   }
 }

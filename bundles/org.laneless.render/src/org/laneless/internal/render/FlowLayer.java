@@ -1,0 +1,88 @@
+package org.laneless.internal.render;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.laneless.internal.core.compile.Link;
+
+/**
+ * A band on the right of each loaded link: as wide as its flow, in the colour of its congestion.
+ */
+public final class FlowLayer {
+  /** A loaded link, with its centre line in pixels. */
+  record Band(Link link, double[] line, double flow, Congestion congestion) {}
+
+  /** Less than this share of the largest flow is a solver's rounding. */
+  private static final double LEAST_SHARE = 1e-6;
+
+  /** The widths are chosen so that the bands cover about this share of the map. */
+  private static final double INK_SHARE = 0.075;
+
+  private static final double THINNEST_PIXELS = 1;
+  private static final double WIDEST_AT_LEAST_PIXELS = 9;
+  private static final double WIDEST_AT_MOST_PIXELS = 26;
+  private static final double LEAST_STEP_PIXELS = 3;
+
+  private final List<Band> bands = new ArrayList<>();
+  private final double largestFlow;
+  private final double widestPixels;
+
+  /** The flows are indexed like the graph's links. */
+  public FlowLayer(RoadIndex roads, double[] flow, Viewport view) {
+    int[] visible = roads.within(view.visible());
+    double largest = 0;
+    for (int link : visible) {
+      largest = Math.max(largest, flow[link]);
+    }
+    double ink = 0;
+    for (int index : visible) {
+      if (flow[index] > largest * LEAST_SHARE) {
+        Link link = roads.graph().links().get(index);
+        double[] line = view.toScreen(roads.line(index), LEAST_STEP_PIXELS);
+        bands.add(
+            new Band(link, line, flow[index], Congestion.of(Congestion.ratio(link, flow[index]))));
+        ink += Polylines.length(line) * flow[index] / largest;
+      }
+    }
+    // Trouble is drawn last, so that nothing hides it.
+    bands.sort(Comparator.comparing(Band::congestion).thenComparingDouble(Band::flow));
+    double area = view.screen().getWidth() * view.screen().getHeight();
+    largestFlow = largest;
+    widestPixels =
+        Math.max(WIDEST_AT_LEAST_PIXELS, Math.min(WIDEST_AT_MOST_PIXELS, INK_SHARE * area / ink));
+  }
+
+  List<Band> bands() {
+    return bands;
+  }
+
+  public double largestFlow() {
+    return largestFlow;
+  }
+
+  public double widthPixels(double flow) {
+    return Math.max(THINNEST_PIXELS, widestPixels * flow / largestFlow);
+  }
+
+  public void draw(Graphics2D g) {
+    double halfMedian = widestPixels / 20;
+    Path2D path = new Path2D.Float();
+    for (Band band : bands) {
+      double width = widthPixels(band.flow());
+      // Round ends close the wedges between links, but would be wasted on a hairline.
+      boolean round = width > 2;
+      g.setStroke(
+          new BasicStroke(
+              (float) width,
+              round ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
+              round ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_BEVEL));
+      g.setColor(band.congestion().colour());
+      path.reset();
+      Polylines.append(path, Polylines.toTheRight(band.line(), width / 2 + halfMedian));
+      g.draw(path);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.laneless.internal.render;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.laneless.internal.core.compile.RoadGraph;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** The projected lines of a graph's streets, and which of them lie in a part of the map. */
+public final class RoadIndex {
+  private final RoadGraph graph;
+  private final Projection projection;
+  private final double[][] lines;
+  private final int[] located;
+  private final Envelope bounds = new Envelope();
+  private final STRtree tree = new STRtree();
+
+  public RoadIndex(RoadGraph graph) {
+    this.graph = graph;
+    projection = Projection.of(graph.about());
+    lines = new double[graph.links().size()][];
+    Arrays.fill(lines, new double[0]);
+    IntStream.Builder found = IntStream.builder();
+    for (int link : Streets.of(graph)) {
+      double[] line = project(graph.links().get(link).shape());
+      if (line.length >= 4) {
+        Envelope box = new Envelope();
+        for (int i = 0; i < line.length; i += 2) {
+          box.expandToInclude(line[i], line[i + 1]);
+        }
+        lines[link] = line;
+        bounds.expandToInclude(box);
+        tree.insert(box, link);
+        found.add(link);
+      }
+    }
+    located = found.build().toArray();
+  }
+
+  private double[] project(double[] shape) {
+    double[] line = new double[shape.length];
+    int size = 0;
+    for (int i = 0; i < shape.length; i += 2) {
+      if (Double.isFinite(shape[i]) && Double.isFinite(shape[i + 1])) {
+        line[size++] = projection.mapX(shape[i]);
+        line[size++] = projection.mapY(shape[i + 1]);
+      }
+    }
+    return size == line.length ? line : Arrays.copyOf(line, size);
+  }
+
+  public RoadGraph graph() {
+    return graph;
+  }
+
+  public Projection projection() {
+    return projection;
+  }
+
+  /** Of the streets alone; zones may lie outside. */
+  public Envelope bounds() {
+    return bounds.copy();
+  }
+
+  /** False where no street has coordinates, or all lie on one point. */
+  public boolean hasExtent() {
+    return bounds.getWidth() > 0 || bounds.getHeight() > 0;
+  }
+
+  /** As x and y in turn; empty for a connector, and for a link without coordinates. */
+  public double[] line(int link) {
+    return lines[link];
+  }
+
+  /** The links whose bounding boxes meet the area, in the graph's order. */
+  public int[] within(Envelope area) {
+    // The tree sorts itself on its first query, which a picture of the whole map can do without.
+    if (area.covers(bounds)) {
+      return located.clone();
+    }
+    IntStream.Builder found = IntStream.builder();
+    tree.query(area, link -> found.add((Integer) link));
+    return found.build().sorted().toArray();
+  }
+}

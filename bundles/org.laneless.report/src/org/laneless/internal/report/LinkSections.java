@@ -1,0 +1,142 @@
+package org.laneless.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.laneless.internal.core.compile.Link;
+import org.laneless.internal.core.run.Run;
+import org.laneless.internal.render.Congestion;
+import org.laneless.internal.render.Figures;
+import org.laneless.internal.render.Streets;
+import org.laneless.internal.render.SvgCharts;
+import org.laneless.internal.report.Html.Column;
+import org.laneless.model.Units;
+
+/** The parts of a report that are about the loaded links. Connectors are left out. */
+final class LinkSections {
+  private static final int ROWS = 12;
+
+  private final Run run;
+  private final boolean metric;
+  private final int[] loaded;
+
+  LinkSections(Run run) {
+    this.run = run;
+    metric = run.graph().about().units() == Units.METRIC;
+    loaded = Arrays.stream(Streets.of(run.graph())).filter(link -> flow(link) > 0).toArray();
+  }
+
+  long atCapacity() {
+    return Arrays.stream(loaded).filter(link -> ratio(link) >= 1).count();
+  }
+
+  int loadedCount() {
+    return loaded.length;
+  }
+
+  void addChart(Html html) {
+    if (loaded.length == 0) {
+      return;
+    }
+    double[] amounts = new double[Congestion.values().length];
+    for (int link : loaded) {
+      double kilometres = Double.isFinite(link(link).length()) ? link(link).length() / 1000 : 0;
+      amounts[Congestion.of(ratio(link)).ordinal()] += metric ? kilometres : 1;
+    }
+    html.markup("<figure>")
+        .element("h2", "Congestion")
+        .element(
+            "p",
+            "note",
+            metric
+                ? "Kilometres of loaded road by flow / capacity, counting each direction."
+                : "Loaded links by flow / capacity.")
+        .markup(SvgCharts.congestion(amounts))
+        .markup("</figure>");
+  }
+
+  void addTables(Html html) {
+    if (loaded.length > 0) {
+      addTable(html, "Busiest links", this::flow);
+      addTable(html, "Most congested links", this::ratio);
+    }
+  }
+
+  private void addTable(Html html, String heading, IntToDoubleFunction measure) {
+    List<Integer> top = top(measure);
+    boolean named = top.stream().anyMatch(link -> !link(link).road().name().isBlank());
+    List<Column> columns = new ArrayList<>();
+    if (named) {
+      columns.add(Column.text("Street"));
+    }
+    columns.add(Column.code("Link"));
+    if (!metric) {
+      columns.addAll(List.of(Column.number("From"), Column.number("To")));
+    }
+    run.classes().forEach(each -> columns.add(Column.number(each.name())));
+    for (String name : List.of("Flow", "Capacity", "Flow / capacity", "Time", "Free-flow time")) {
+      columns.add(Column.number(name));
+    }
+    String units =
+        metric
+            ? "Classes in vehicles/h; flow and capacity in MCU/h, buses included; times in seconds."
+            : "Units are those of the input.";
+    html.markup("<section>")
+        .element("h2", heading)
+        .element("p", "note", (named ? "The top link of each street. " : "") + units)
+        .table(columns, top.stream().map(link -> row(link, named)).toList())
+        .markup("</section>");
+  }
+
+  /** One link for each street, or the pieces of one street would fill the table. */
+  private List<Integer> top(IntToDoubleFunction measure) {
+    Comparator<Integer> order =
+        Comparator.<Integer>comparingDouble(link -> -measure.applyAsDouble(link))
+            .thenComparing(Comparator.naturalOrder());
+    Map<String, Integer> best = new HashMap<>();
+    for (int link : loaded) {
+      Link.Road road = link(link).road();
+      String street = road.name().isBlank() ? "way " + road.id() : "name " + road.name();
+      best.merge(street, link, (a, b) -> order.compare(a, b) <= 0 ? a : b);
+    }
+    return best.values().stream().sorted(order).limit(ROWS).toList();
+  }
+
+  private List<String> row(int index, boolean named) {
+    Link link = link(index);
+    List<String> row = new ArrayList<>();
+    if (named) {
+      String name = link.road().name();
+      row.add(name.isBlank() ? ("unnamed " + link.road().type().replace('_', ' ')).strip() : name);
+    }
+    row.add(link.id());
+    if (!metric) {
+      row.add(Long.toString(run.graph().junctions().get(link.from()).id()));
+      row.add(Long.toString(run.graph().junctions().get(link.to()).id()));
+    }
+    run.classes().forEach(each -> row.add(Figures.of(each.vehicles()[index])));
+    row.add(Figures.of(flow(index)));
+    row.add(Figures.of(link.delay().capacity()));
+    row.add(String.format(Locale.ROOT, "%.2f", ratio(index)));
+    row.add(Figures.of(run.result().time()[index]));
+    row.add(Figures.of(link.delay().freeFlowTime()));
+    return row;
+  }
+
+  private Link link(int index) {
+    return run.graph().links().get(index);
+  }
+
+  private double flow(int link) {
+    return run.result().flow()[link];
+  }
+
+  private double ratio(int link) {
+    return Congestion.ratio(link(link), flow(link));
+  }
+}

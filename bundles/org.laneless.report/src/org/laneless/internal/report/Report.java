@@ -1,0 +1,213 @@
+package org.laneless.internal.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.laneless.internal.assignment.AssignmentResult;
+import org.laneless.internal.assignment.Iteration;
+import org.laneless.internal.core.compile.RoadGraph;
+import org.laneless.internal.core.compile.RoadGraph.Vehicles;
+import org.laneless.internal.core.run.Fingerprint;
+import org.laneless.internal.core.run.Run;
+import org.laneless.internal.core.run.Run.ClassFlows;
+import org.laneless.internal.core.run.RunSettings;
+import org.laneless.internal.render.Figures;
+import org.laneless.internal.render.SvgCharts;
+import org.laneless.internal.report.Html.Column;
+import org.laneless.model.Units;
+
+/** The page report.html, which needs no other file. */
+final class Report {
+  private final Run run;
+  private final LinkSections links;
+  private final Html html = new Html();
+
+  private Report(Run run) {
+    this.run = run;
+    links = new LinkSections(run);
+  }
+
+  static String of(Run run, Optional<byte[]> map, List<Fingerprint> inputs, List<String> warnings)
+      throws IOException {
+    Report report = new Report(run);
+    Html html = report.html;
+    report.addHead();
+    report.addCautions();
+    report.addHeadlines();
+    map.ifPresentOrElse(report::addMap, () -> html.element("p", "note", "This run has no map."));
+    DemandSections.addAccounts(html, run);
+    html.markup("<section class='charts'>");
+    report.links.addChart(html);
+    report.addConvergence();
+    html.markup("</section>");
+    report.links.addTables(html);
+    report.addWarnings(warnings);
+    DemandSections.addUnreachable(html, run);
+    report.addSettings();
+    report.addInputs(inputs);
+    html.element("footer", ("Made with Laneless. " + run.graph().about().credit()).strip());
+    return html.markup("</body></html>\n").toString();
+  }
+
+  private void addHead() throws IOException {
+    RoadGraph graph = run.graph();
+    html.markup("<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n")
+        .markup("<meta name='viewport' content='width=device-width, initial-scale=1'>\n")
+        .element("title", RunWords.title(run));
+    try (InputStream css = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+      html.markup(
+          "<style>\n" + new String(css.readAllBytes(), StandardCharsets.UTF_8) + "</style>");
+    }
+    html.markup("</head><body>\n")
+        .element("h1", RunWords.title(run))
+        .element(
+            "p",
+            "subtitle",
+            String.join(
+                " · ",
+                RunWords.method(run),
+                count(graph.links().size(), "link"),
+                count(graph.zones().size(), "zone")));
+  }
+
+  private void addCautions() {
+    if (run.loadedNothing()) {
+      html.element(
+          "p",
+          "alert",
+          "Nothing was loaded onto the network. The demand table shows where the trips went.");
+    }
+    if (!run.result().converged()) {
+      html.element(
+          "p",
+          "alert",
+          "Not converged: the run stopped at a relative gap of "
+              + Figures.scientific(run.result().relativeGap())
+              + ", short of "
+              + Figures.scientific(run.settings().solver().relativeGap())
+              + ". These flows are not yet in equilibrium.");
+    }
+    double unreachable = run.classes().stream().mapToDouble(ClassFlows::unreachable).sum();
+    if (unreachable > 0) {
+      double total = run.classes().stream().mapToDouble(ClassFlows::total).sum();
+      html.element(
+          "p",
+          "caution",
+          "Unreachable trips, which these flows leave out: "
+              + Figures.of(unreachable)
+              + " of "
+              + Figures.of(total)
+              + ".");
+    }
+    if (run.syntheticDemand()) {
+      html.element(
+          "p",
+          "caution",
+          "Synthetic demand: the trips are made up, so these flows are no evidence about a real place.");
+    }
+    if (!run.graph().about().description().isBlank()) {
+      html.element("p", "description", run.graph().about().description());
+    }
+  }
+
+  private void addHeadlines() {
+    AssignmentResult result = run.result();
+    boolean metric = run.graph().about().units() == Units.METRIC;
+    html.markup("<div class='headlines'>");
+    addHeadline(
+        "Trips assigned",
+        Figures.of(run.classes().stream().mapToDouble(ClassFlows::assigned).sum()),
+        "of " + Figures.of(run.classes().stream().mapToDouble(ClassFlows::total).sum()));
+    addHeadline(
+        "Total travel time",
+        Figures.of(result.totalTravelTime() / (metric ? 3600 : 1)),
+        metric ? "MCU hours" : "in the input's units");
+    addHeadline(
+        "Links at or over capacity",
+        Figures.of(links.atCapacity()),
+        "of " + Figures.of(links.loadedCount()) + " loaded");
+    addHeadline(
+        "Relative gap",
+        Figures.scientific(result.relativeGap()),
+        count(result.iterations().size(), "iteration")
+            + ", "
+            + Figures.of(result.seconds())
+            + " s");
+    html.markup("</div>");
+  }
+
+  private void addHeadline(String label, String value, String detail) {
+    html.markup("<div>")
+        .element("span", label)
+        .element("strong", value)
+        .element("span", detail)
+        .markup("</div>");
+  }
+
+  private void addMap(byte[] png) {
+    html.markup(
+            "<img alt='Map of the flow and congestion on each link' src='data:image/png;base64,")
+        .markup(Base64.getEncoder().encodeToString(png))
+        .markup("'>\n");
+  }
+
+  private void addConvergence() {
+    double[] gaps =
+        run.result().iterations().stream().mapToDouble(Iteration::relativeGap).toArray();
+    if (gaps.length > 0) {
+      html.markup("<figure>")
+          .element("h2", "Convergence")
+          .element("p", "note", "Relative gap after each iteration.")
+          .markup(SvgCharts.convergence(gaps, run.settings().solver().relativeGap()))
+          .markup("</figure>");
+    }
+  }
+
+  private void addWarnings(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      html.markup("<section>").element("h2", "Warnings").markup("<ul>");
+      warnings.forEach(warning -> html.element("li", warning));
+      html.markup("</ul></section>");
+    }
+  }
+
+  private void addSettings() {
+    RunSettings settings = run.settings();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Method", settings.method()));
+    rows.add(List.of("Target gap", Figures.scientific(settings.solver().relativeGap())));
+    rows.add(List.of("Iteration limit", Figures.of(settings.solver().maxIterations())));
+    rows.add(List.of("Threads", Figures.of(settings.solver().threads())));
+    rows.add(List.of("Toll weight", Figures.of(settings.tollWeight())));
+    rows.add(List.of("Distance weight", Figures.of(settings.distanceWeight())));
+    String unit =
+        run.graph().about().units() == Units.METRIC ? "Motorcycle units (MCU)" : "Flow units";
+    for (Vehicles each : run.graph().classes()) {
+      rows.add(List.of(unit + " of one " + each.name(), Figures.of(each.flowUnits())));
+    }
+    html.markup("<section class='narrow'>")
+        .element("h2", "Settings")
+        .table(List.of(Column.text("Setting"), Column.number("Value")), rows)
+        .markup("</section>");
+  }
+
+  private void addInputs(List<Fingerprint> inputs) {
+    if (!inputs.isEmpty()) {
+      html.markup("<section>")
+          .element("h2", "Inputs")
+          .table(
+              List.of(Column.text("Role"), Column.code("File"), Column.code("SHA-256")),
+              inputs.stream().map(in -> List.of(in.role(), in.file(), in.sha256())).toList())
+          .markup("</section>");
+    }
+  }
+
+  private static String count(int number, String thing) {
+    return Figures.of(number) + " " + thing + (number == 1 ? "" : "s");
+  }
+}
