@@ -12,8 +12,12 @@ final class Balancer {
   /** Balancing ends when the excess within bushes is this share of that in the whole network. */
   private static final double REDUCTION = 0.05;
 
-  private static final int MIN_ROUNDS = 2;
-  private static final int MAX_ROUNDS = 100;
+  /** An iteration was slow if it left more than this share of the network's excess. */
+  private static final double SLOW = 0.6;
+
+  private static final int FEWEST_ROUNDS = 2;
+  private static final int USUAL_ROUND_LIMIT = 100;
+  private static final int MOST_ROUNDS = 256;
 
   /** After its pass over all bushes, a round makes this many over those far from balance. */
   private static final int EXTRA_PASSES = 2;
@@ -26,9 +30,6 @@ final class Balancer {
    */
   private static final double GLARING = 5;
 
-  /** Momentum is dropped when the excess has risen to this multiple of its lowest value. */
-  private static final double SETBACK = 10;
-
   private final List<Bush> bushes;
   private final Congestion congestion;
   private final FlowShifter shifter;
@@ -37,6 +38,8 @@ final class Balancer {
   private final double flowUnits;
   private double excess;
   private long segments;
+  private double lastNetworkExcess = Double.POSITIVE_INFINITY;
+  private int minRounds = FEWEST_ROUNDS;
 
   /** The bushes must be loaded already. */
   Balancer(List<Bush> bushes, Congestion congestion, Graph graph) {
@@ -57,24 +60,34 @@ final class Balancer {
   void balance(double networkExcess, double wantedExcess, Progress progress) {
     segments = bushes.stream().mapToLong(bush -> bush.choices.tail().length).sum();
     excess = networkExcess;
-    double lowest = networkExcess;
-    int streak = 0;
+    adaptEffort(networkExcess);
+    double earlyGoal = minRounds == FEWEST_ROUNDS ? REDUCTION * wantedExcess : 0;
     for (int round = 0; ; round++) {
       progress.checkCancelled();
       pass(Double.NEGATIVE_INFINITY);
-      double goal = REDUCTION * (round < MIN_ROUNDS ? wantedExcess : networkExcess);
-      if (excess <= goal || round == MAX_ROUNDS) {
+      double goal = round < minRounds ? earlyGoal : REDUCTION * networkExcess;
+      if (excess <= goal || round == Math.max(minRounds, USUAL_ROUND_LIMIT)) {
         return;
       }
-      streak = excess > SETBACK * lowest ? 0 : streak;
-      lowest = streak == 0 ? excess : Math.min(lowest, excess);
       for (int pass = 0; pass < EXTRA_PASSES; pass++) {
         pass(FAR * excess / bushes.size());
       }
       // Nesterov's schedule.
-      push(streak / (streak + 3.0));
-      streak++;
+      push(round / (round + 3.0));
     }
+  }
+
+  /**
+   * Bushes that are swapping routes can each look balanced while the gap stays put. Only momentum
+   * cures that, and it takes rounds to build up.
+   */
+  private void adaptEffort(double networkExcess) {
+    if (networkExcess > SLOW * lastNetworkExcess) {
+      minRounds = Math.min(MOST_ROUNDS, 4 * minRounds);
+    } else {
+      minRounds = Math.max(FEWEST_ROUNDS, minRounds / 2);
+    }
+    lastNetworkExcess = networkExcess;
   }
 
   private void pass(double leastBushExcess) {

@@ -30,6 +30,14 @@ class UserEquilibriumTest {
     }
   }
 
+  /** In these, each bush looks balanced long before the exchanges between them are over. */
+  @Test
+  void townsWhoseOriginsMustSwapRoutesReachEquilibrium() {
+    for (int seed : new int[] {1295, 1410}) {
+      assertEquilibrium(RandomProblems.town(seed, 9), seed);
+    }
+  }
+
   @Test
   void neitherThreadsNorTheOrderOfClassesChangeABit() {
     AssignmentProblem problem = RandomProblems.town(1, 16);
