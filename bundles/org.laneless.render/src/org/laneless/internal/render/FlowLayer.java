@@ -2,10 +2,13 @@ package org.laneless.internal.render;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.laneless.internal.core.compile.Link;
 
 /**
@@ -19,11 +22,12 @@ public final class FlowLayer {
   private static final double LEAST_SHARE = 1e-6;
 
   /** The widths are chosen so that the bands cover about this share of the map. */
-  private static final double INK_SHARE = 0.075;
+  private static final double INK_SHARE = 0.065;
 
   private static final double THINNEST_PIXELS = 1;
   private static final double WIDEST_AT_LEAST_PIXELS = 9;
   private static final double WIDEST_AT_MOST_PIXELS = 26;
+  private static final double SEAMLESS_PIXELS = 2.5;
   private static final double LEAST_STEP_PIXELS = 3;
 
   private final List<Band> bands = new ArrayList<>();
@@ -68,21 +72,46 @@ public final class FlowLayer {
   }
 
   public void draw(Graphics2D g) {
-    double halfMedian = widestPixels / 20;
+    drawJoints(g);
     Path2D path = new Path2D.Float();
     for (Band band : bands) {
       double width = widthPixels(band.flow());
-      // Round ends close the wedges between links, but would be wasted on a hairline.
-      boolean round = width > 2;
-      g.setStroke(
-          new BasicStroke(
-              (float) width,
-              round ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
-              round ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_BEVEL));
+      g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
       g.setColor(band.congestion().colour());
       path.reset();
-      Polylines.append(path, Polylines.toTheRight(band.line(), width / 2 + halfMedian));
+      Polylines.append(path, beside(band, width));
       g.draw(path);
     }
+  }
+
+  /**
+   * Fills the wedge where a band bends into the next. Round ends would do so too, but would make a
+   * blot of every short congested link.
+   */
+  private void drawJoints(Graphics2D g) {
+    List<Band> wide = bands.stream().filter(b -> widthPixels(b.flow()) > SEAMLESS_PIXELS).toList();
+    Map<Integer, List<Band>> leaving =
+        wide.stream().collect(Collectors.groupingBy(b -> b.link().from()));
+    for (Band band : wide) {
+      leaving.getOrDefault(band.link().to(), List.of()).stream()
+          .filter(next -> next.link().to() != band.link().from())
+          .max(Comparator.comparingDouble(Band::flow))
+          .ifPresent(next -> drawJoint(g, band, next));
+    }
+  }
+
+  private void drawJoint(Graphics2D g, Band band, Band next) {
+    double width = widthPixels(Math.min(band.flow(), next.flow()));
+    double[] in = beside(band, width);
+    double[] out = beside(next, width);
+    boolean milder = band.congestion().compareTo(next.congestion()) < 0;
+    g.setColor((milder ? band : next).congestion().colour());
+    g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.draw(new Line2D.Double(in[in.length - 2], in[in.length - 1], out[0], out[1]));
+  }
+
+  /** The middle of a band of this width, clear of the street's centre line. */
+  double[] beside(Band band, double width) {
+    return Polylines.toTheRight(band.line(), width / 2 + widestPixels / 20);
   }
 }

@@ -5,6 +5,7 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import org.laneless.internal.core.compile.RoadGraph.About;
 import org.laneless.model.Units;
 import org.locationtech.jts.geom.Envelope;
@@ -34,6 +35,7 @@ public final class FlowMap {
   private final RoadIndex roads;
   private final double[] flow;
   private final Caption caption;
+  private final Envelope bounds;
   private final Dimension size;
 
   /** The roads must have an extent. The flows are indexed like the graph's links. */
@@ -41,7 +43,8 @@ public final class FlowMap {
     this.roads = roads;
     this.flow = flow;
     this.caption = caption;
-    size = pageFor(roads.bounds());
+    bounds = FlowFrame.of(roads, flow);
+    size = pageFor(bounds);
   }
 
   private static Dimension pageFor(Envelope bounds) {
@@ -62,19 +65,23 @@ public final class FlowMap {
   Viewport viewport() {
     Rectangle frame =
         new Rectangle(MARGIN, HEADER, size.width - 2 * MARGIN, size.height - HEADER - FOOTER);
-    return Viewport.fit(roads.bounds(), frame, PADDING);
+    return Viewport.fit(bounds, frame, PADDING);
   }
 
   public void draw(Graphics2D g) {
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, size.width, size.height);
     Viewport view = viewport();
+    Shape clip = g.getClip();
+    g.clip(view.screen());
     BaseLayer.draw(g, roads, view);
+    g.setClip(clip);
+    boolean zones = NodeSymbols.drawZones(g, roads, view);
     FlowLayer flows = new FlowLayer(roads, flow, view);
     flows.draw(g);
     Labels labels = new Labels(g, view.screen());
-    boolean zones = NodeSymbols.draw(g, roads, view, labels);
-    StreetNames.draw(g, flows, labels);
+    NodeSymbols.drawNumbers(g, roads, view, labels);
+    StreetNames.draw(g, flows, view, labels);
     drawHeader(g);
     drawFooter(g, view, flows, zones);
   }

@@ -13,20 +13,18 @@ import org.laneless.internal.core.compile.RoadGraph.ZoneSite;
 /** Marks the zones, and numbers the junctions of a network small enough to be read by number. */
 final class NodeSymbols {
   private static final int MOST_NUMBERED = 60;
-  private static final long LARGEST_NUMBER = 999;
-  private static final double NUMBERED_RADIUS = 28;
+  private static final long LARGEST_NUMBER = 99;
+  private static final double NUMBERED_RADIUS = 17;
   private static final double ZONE_RADIUS = 3.5;
   private static final Color ZONE_OUTLINE = new Color(0x7c8591);
-  private static final TextStyle NUMBER = new TextStyle(Font.BOLD, 22, TextStyle.INK);
+  private static final TextStyle NUMBER = new TextStyle(Font.BOLD, 18, TextStyle.INK);
 
   private NodeSymbols() {}
 
   /** Says whether any zone was marked, and so belongs in the legend. */
-  static boolean draw(Graphics2D g, RoadIndex roads, Viewport view, Labels labels) {
+  static boolean drawZones(Graphics2D g, RoadIndex roads, Viewport view) {
     List<Junction> junctions = roads.graph().junctions();
-    boolean numbered =
-        junctions.size() <= MOST_NUMBERED
-            && junctions.stream().allMatch(j -> j.id() >= 0 && j.id() <= LARGEST_NUMBER);
+    boolean numbered = areNumbered(junctions);
     boolean marked = false;
     for (ZoneSite zone : roads.graph().zones()) {
       Junction site = junctions.get(zone.junction());
@@ -37,7 +35,14 @@ final class NodeSymbols {
         marked = true;
       }
     }
-    for (Junction junction : numbered ? junctions : List.<Junction>of()) {
+    return marked;
+  }
+
+  static void drawNumbers(Graphics2D g, RoadIndex roads, Viewport view, Labels labels) {
+    if (!areNumbered(roads.graph().junctions())) {
+      return;
+    }
+    for (Junction junction : roads.graph().junctions()) {
       double x = view.screenX(roads.projection().mapX(junction.x()));
       double y = view.screenY(roads.projection().mapY(junction.y()));
       if (view.screen().contains(x, y) && !junction.isZone()) {
@@ -45,7 +50,11 @@ final class NodeSymbols {
         NUMBER.drawCentred(g, Long.toString(junction.id()), x, y + NUMBER.size() * 0.36);
       }
     }
-    return marked;
+  }
+
+  private static boolean areNumbered(List<Junction> junctions) {
+    return junctions.size() <= MOST_NUMBERED
+        && junctions.stream().allMatch(j -> j.id() >= 0 && j.id() <= LARGEST_NUMBER);
   }
 
   static void drawZone(Graphics2D g, double x, double y) {

@@ -13,7 +13,7 @@ import org.laneless.internal.render.FlowLayer.Band;
 /** Names the streets that carry the most traffic, each beside a straight stretch of it. */
 final class StreetNames {
   private static final TextStyle STYLE = new TextStyle(Font.PLAIN, 18, TextStyle.INK);
-  private static final int MOST_NAMES = 30;
+  private static final int MOST_NAMES = 26;
   private static final int MOST_STREETS_TRIED = 80;
   private static final int MOST_SPOTS_TRIED = 40;
   private static final double SAMPLE_PIXELS = 6;
@@ -22,20 +22,29 @@ final class StreetNames {
   private static final double LEAST_COVER = 0.45;
 
   private static final double MOST_BEND_PIXELS = 14;
+  private static final double MOST_INK_HIDDEN = 0.5;
 
   private record Sample(double x, double y, double flow, double pixels) {}
 
   private record Street(String name, List<Sample> samples, double traffic) {}
 
-  /** A straight stretch, with how far its band reaches to either side; less awkward is better. */
-  private record Spot(double x, double y, double radians, double reach, double awkwardness) {}
+  /** A place for a name; the less awkward, the better. */
+  private record Spot(double x, double y, double radians, double awkwardness) {}
+
+  /** A straight part of a street, and how far its bands reach to either side. */
+  private record Stretch(Spot middle, double reach) {}
 
   private StreetNames() {}
 
-  static void draw(Graphics2D g, FlowLayer flows, Labels labels) {
+  static void draw(Graphics2D g, FlowLayer flows, Viewport view, Labels labels) {
+    InkGrid ink = new InkGrid(view.screen());
+    for (Band band : flows.bands()) {
+      double width = flows.widthPixels(band.flow());
+      ink.add(flows.beside(band, width), width, 1 + band.congestion().ordinal());
+    }
     int placed = 0;
     for (Street street : busiest(flows)) {
-      if (placed < MOST_NAMES && place(street, STYLE.width(g, street.name()), flows, labels)) {
+      if (placed < MOST_NAMES && place(street, STYLE.width(g, street.name()), flows, ink, labels)) {
         placed++;
       }
     }
@@ -77,24 +86,34 @@ final class StreetNames {
     }
   }
 
-  private static boolean place(Street street, double width, FlowLayer flows, Labels labels) {
+  private static boolean place(
+      Street street, double width, FlowLayer flows, InkGrid ink, Labels labels) {
     List<Sample> samples = street.samples();
     List<Spot> spots = new ArrayList<>();
     for (int i = 0; i < samples.size(); i += 1 + samples.size() / MOST_SPOTS_TRIED) {
-      spot(near(samples, samples.get(i), width / 2), width, flows).ifPresent(spots::add);
+      straightStretch(near(samples, samples.get(i), width / 2), width, flows)
+          .ifPresent(stretch -> addSides(stretch, width, ink, spots));
     }
     spots.sort(Comparator.comparingDouble(Spot::awkwardness));
     for (Spot spot : spots) {
-      for (int side : new int[] {-1, 1}) {
-        double away = side * (spot.reach() + STYLE.size() * 0.7);
-        double x = spot.x() - away * Math.sin(spot.radians());
-        double y = spot.y() + away * Math.cos(spot.radians());
-        if (labels.place(street.name(), STYLE, x, y, spot.radians())) {
-          return true;
-        }
+      if (labels.place(street.name(), STYLE, spot.x(), spot.y(), spot.radians())) {
+        return true;
       }
     }
     return false;
+  }
+
+  private static void addSides(Stretch stretch, double width, InkGrid ink, List<Spot> spots) {
+    Spot middle = stretch.middle();
+    for (int side = -1; side <= 1; side += 2) {
+      double away = side * (stretch.reach() + STYLE.size() * 0.7);
+      double x = middle.x() - away * Math.sin(middle.radians());
+      double y = middle.y() + away * Math.cos(middle.radians());
+      double hidden = ink.under(x, y, middle.radians(), width) / MOST_INK_HIDDEN;
+      if (hidden <= 1) {
+        spots.add(new Spot(x, y, middle.radians(), middle.awkwardness() + 2 * hidden));
+      }
+    }
   }
 
   private static List<Sample> near(List<Sample> samples, Sample centre, double radius) {
@@ -110,7 +129,8 @@ final class StreetNames {
   }
 
   /** Fits a line to the samples by their principal axis. */
-  private static Optional<Spot> spot(List<Sample> near, double width, FlowLayer flows) {
+  private static Optional<Stretch> straightStretch(
+      List<Sample> near, double width, FlowLayer flows) {
     double x = 0;
     double y = 0;
     double flow = 0;
@@ -144,6 +164,7 @@ final class StreetNames {
     double middle = (first + last) / 2;
     double awkwardness = bend / MOST_BEND_PIXELS - 2 * cover - flow / flows.largestFlow();
     double reach = flows.widthPixels(flow) + bend / 2;
-    return Optional.of(new Spot(x + middle * cos, y + middle * sin, radians, reach, awkwardness));
+    return Optional.of(
+        new Stretch(new Spot(x + middle * cos, y + middle * sin, radians, awkwardness), reach));
   }
 }

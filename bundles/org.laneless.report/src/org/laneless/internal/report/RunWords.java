@@ -8,7 +8,11 @@ final class RunWords {
 
   static String title(Run run) {
     String name = run.graph().about().name();
-    return name.isBlank() ? "Assigned traffic" : name + ": assigned traffic";
+    if (name.isBlank()) {
+      return "Assigned traffic";
+    }
+    // The name is often that of a file, in lower case.
+    return Character.toUpperCase(name.charAt(0)) + name.substring(1) + ": assigned traffic";
   }
 
   static String method(Run run) {
