@@ -39,7 +39,7 @@ record Neighbourhood(String name, double x, double y, double homes, double jobs)
           new Neighbourhood("Làng Nón", 2480, 170, 4, 4),
           new Neighbourhood("Làng Chiếu", 1760, 1520, 4, 4),
           new Neighbourhood("Xóm Lưới", 2380, -760, 3, 1),
-          new Neighbourhood("Làng Lụa", -2450, -100, 6, 3),
+          new Neighbourhood("Làng Lụa", -2430, -175, 6, 3),
           new Neighbourhood("Xóm Rơm", -1380, -1720, 5, 2),
           new Neighbourhood("Xóm Gió", -620, 1850, 3, 1));
 
