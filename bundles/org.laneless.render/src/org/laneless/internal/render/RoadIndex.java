@@ -8,9 +8,12 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** The projected lines of a graph's streets, and which of them lie in a part of the map. */
 public final class RoadIndex {
+  private static final double SCANNED_SHARE = 0.25;
+
   private final RoadGraph graph;
   private final Projection projection;
   private final double[][] lines;
+  private final Envelope[] boxes;
   private final int[] located;
   private final Envelope bounds = new Envelope();
   private final STRtree tree = new STRtree();
@@ -19,6 +22,7 @@ public final class RoadIndex {
     this.graph = graph;
     projection = Projection.of(graph.about());
     lines = new double[graph.links().size()][];
+    boxes = new Envelope[lines.length];
     Arrays.fill(lines, new double[0]);
     IntStream.Builder found = IntStream.builder();
     for (int link : Streets.of(graph)) {
@@ -29,6 +33,7 @@ public final class RoadIndex {
           box.expandToInclude(line[i], line[i + 1]);
         }
         lines[link] = line;
+        boxes[link] = box;
         bounds.expandToInclude(box);
         tree.insert(box, link);
         found.add(link);
@@ -74,9 +79,10 @@ public final class RoadIndex {
 
   /** The links whose bounding boxes meet the area, in the graph's order. */
   public int[] within(Envelope area) {
-    // The tree sorts itself on its first query, which a picture of the whole map can do without.
-    if (area.covers(bounds)) {
-      return located.clone();
+    // A scan is quicker for a wide view, and spares the sort that the tree makes on its first
+    // query.
+    if (area.intersection(bounds).getArea() >= SCANNED_SHARE * bounds.getArea()) {
+      return IntStream.of(located).filter(link -> area.intersects(boxes[link])).toArray();
     }
     IntStream.Builder found = IntStream.builder();
     tree.query(area, link -> found.add((Integer) link));

@@ -54,7 +54,7 @@ final class LinkSections {
             "p",
             "note",
             metric
-                ? "Kilometres of loaded road by flow / capacity, counting each direction."
+                ? "Kilometres of loaded links by flow / capacity."
                 : "Loaded links by flow / capacity.")
         .markup(SvgCharts.congestion(amounts))
         .markup("</figure>");

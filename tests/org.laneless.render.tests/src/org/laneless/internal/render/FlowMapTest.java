@@ -15,6 +15,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.compile.RoadGraph.About;
@@ -71,12 +73,13 @@ class FlowMapTest {
     assertFalse(roads(new double[] {1, 1, 1, 1}).hasExtent());
   }
 
-  @Test
-  void theIndexFindsWhatAScanFinds() {
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.7})
+  void theIndexFindsWhatAScanFinds(double side) {
     Random random = new Random(1);
     double[][] lines = new double[500][];
     Arrays.setAll(lines, i -> random.doubles(4).toArray());
-    Envelope area = new Envelope(0.1, 0.2, 0.6, 0.8);
+    Envelope area = new Envelope(0.1, 0.1 + side, 0.2, 0.2 + side);
     int[] scanned =
         IntStream.range(0, lines.length)
             .filter(
