@@ -1,0 +1,78 @@
+package org.laneless.internal.core.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.laneless.model.Connector;
+import org.laneless.model.Coordinates;
+import org.laneless.model.Element;
+import org.laneless.model.Network;
+import org.laneless.model.Node;
+import org.laneless.model.Units;
+import org.laneless.model.Way;
+import org.laneless.model.Zone;
+
+/** What the model does not hold itself: the ways at each node, and the ids in use. */
+public final class Topology {
+  private final Network network;
+  private final Map<Node, List<Way>> waysAt;
+
+  /** The least and the greatest id that each kind has had. */
+  private final Map<EClass, long[]> idRanges = new HashMap<>();
+
+  public Topology(Network network) {
+    this.network = network;
+    waysAt = new IdentityHashMap<>(network.getNodes().size());
+    network.eContents().forEach(this::enter);
+  }
+
+  /** Each way once, even if it passes the node twice. */
+  public List<Way> waysAt(Node node) {
+    return waysAt.getOrDefault(node, List.of());
+  }
+
+  /** An id that no element of the kind has had. */
+  long nextId(Element element) {
+    long[] range = idRanges.computeIfAbsent(element.eClass(), kind -> new long[2]);
+    // Negative, as in OpenStreetMap's editors, where roads downloaded later could clash with it.
+    boolean mapped =
+        network.getCoordinates() == Coordinates.DEGREES && network.getUnits() == Units.METRIC;
+    boolean numbered = element instanceof Zone || element instanceof Connector || !mapped;
+    return (numbered && range[1] < Long.MAX_VALUE) || range[0] == Long.MIN_VALUE
+        ? ++range[1]
+        : --range[0];
+  }
+
+  void enter(EObject object) {
+    if (object instanceof Element element) {
+      long[] range = idRanges.computeIfAbsent(element.eClass(), kind -> new long[2]);
+      range[0] = Math.min(range[0], element.getId());
+      range[1] = Math.max(range[1], element.getId());
+    }
+    if (object instanceof Way way) {
+      for (Node node : way.getNodes()) {
+        waysAt.merge(
+            node, List.of(way), (ways, one) -> ways.contains(way) ? ways : with(ways, way));
+      }
+    }
+  }
+
+  void leave(EObject object) {
+    if (object instanceof Way way) {
+      for (Node node : way.getNodes()) {
+        waysAt.put(node, waysAt(node).stream().filter(other -> other != way).toList());
+        waysAt.remove(node, List.of());
+      }
+    }
+  }
+
+  private static List<Way> with(List<Way> ways, Way way) {
+    List<Way> more = new ArrayList<>(ways);
+    more.add(way);
+    return List.copyOf(more);
+  }
+}
