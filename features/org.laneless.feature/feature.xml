@@ -12,8 +12,19 @@
   <plugin id="org.laneless.report" version="0.0.0"/>
   <plugin id="org.laneless.example" version="0.0.0"/>
   <plugin id="org.laneless.cli" version="0.0.0"/>
+  <plugin id="org.laneless.ui" version="0.0.0"/>
+  <plugin id="org.laneless.editor.ui" version="0.0.0"/>
+  <plugin id="org.laneless.panels.ui" version="0.0.0"/>
+  <plugin id="org.laneless.map.ui" version="0.0.0"/>
+  <plugin id="org.laneless.map.gef" version="0.0.0"/>
   <!-- What the framework needs and no bundle asks for. The rest follows from the manifests. -->
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
 </feature>

@@ -1,0 +1,8 @@
+/** The map editor. */
+@NonNullByDefault({RETURN_TYPE, FIELD})
+package org.laneless.internal.map;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
