@@ -36,7 +36,7 @@ public final class Topology {
   }
 
   /** An id that no element of the kind has had. */
-  long nextId(Element element) {
+  public long nextId(Element element) {
     long[] range = idRanges.computeIfAbsent(element.eClass(), kind -> new long[2]);
     // Negative, as in OpenStreetMap's editors, where roads downloaded later could clash with it.
     boolean mapped =

@@ -1,0 +1,25 @@
+package org.laneless.internal.core.validate;
+
+import java.util.List;
+import org.laneless.model.Element;
+
+/**
+ * Something that is wrong with a network, or a group of its repeats.
+ *
+ * @param rule a stable id, such as "near-miss"
+ * @param elements what to select and zoom to; empty for a setting
+ * @param spots one for each repeat that has a position
+ */
+public record Finding(
+    String rule,
+    Severity severity,
+    String message,
+    List<Element> elements,
+    List<Spot> spots,
+    List<Fix> fixes) {
+
+  /** Whether a run would be meaningless, and not only lose some trips. */
+  public boolean stopsRun() {
+    return severity == Severity.ERROR && Rule.stopsRun(rule);
+  }
+}

@@ -1,0 +1,54 @@
+package org.laneless.internal.core.validate;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The rules. Scripts and stored markers know them by id, so none may be renamed. */
+enum Rule {
+  DUPLICATE_ID,
+  DUPLICATE_ZONE,
+  DUPLICATE_CLASS,
+  DUPLICATE_ROAD_TYPE,
+  NO_CLASSES,
+  IMPOSSIBLE_SETTING,
+  IMPOSSIBLE_VALUE,
+  IMPOSSIBLE_TIMING,
+  IMPOSSIBLE_TRIPS,
+  NO_POSITION,
+  CLOSED_WAY,
+  ODD_TAG,
+  BROKEN_WAY,
+  BROKEN_CONNECTOR,
+  BROKEN_REFERENCE,
+  BROKEN_RESTRICTION,
+  NO_CONNECTOR,
+  CUT_OFF_ZONE,
+  ISLAND,
+  ONE_WAY_TRAP,
+  NEAR_MISS,
+  DUPLICATE_NODE,
+  DUPLICATE_WAY,
+  UNKNOWN_ZONE,
+  ZONE_WITHOUT_DEMAND,
+  DEMAND_WITHOUT_CLASS;
+
+  private static final Set<Rule> STOPPING =
+      EnumSet.of(
+          DUPLICATE_ZONE,
+          DUPLICATE_CLASS,
+          NO_CLASSES,
+          IMPOSSIBLE_SETTING,
+          IMPOSSIBLE_VALUE,
+          IMPOSSIBLE_TIMING,
+          IMPOSSIBLE_TRIPS,
+          NO_POSITION);
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static boolean stopsRun(String id) {
+    return STOPPING.stream().anyMatch(rule -> rule.id().equals(id));
+  }
+}

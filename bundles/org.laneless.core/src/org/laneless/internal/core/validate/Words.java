@@ -1,0 +1,51 @@
+package org.laneless.internal.core.validate;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.laneless.model.Element;
+import org.laneless.model.TurnRestriction;
+import org.laneless.model.Zone;
+import org.laneless.model.values.Tags;
+
+/** Names things as a planner would. */
+final class Words {
+  private Words() {}
+
+  /** Such as "way 7 (Phố Huế)". */
+  static String name(Element element) {
+    Tags tags = tags(element);
+    String name =
+        element instanceof Zone zone ? zone.getName() : tags.get("name", tags.get("ref", ""));
+    return kind(element)
+        + " "
+        + element.getId()
+        + (name == null || name.isBlank() ? "" : " (" + name + ")");
+  }
+
+  static String kind(Element element) {
+    return element instanceof TurnRestriction
+        ? "turn restriction"
+        : element.eClass().getName().toLowerCase(Locale.ROOT);
+  }
+
+  static Tags tags(Element element) {
+    Tags tags = element.getTags();
+    return tags == null ? Tags.NONE : tags;
+  }
+
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "unknown" : value > 0 ? "infinity" : "-infinity";
+    }
+    return new BigDecimal(value, new MathContext(7)).stripTrailingZeros().toPlainString();
+  }
+
+  static String sentence(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}
