@@ -19,7 +19,8 @@ final class RunOutput {
   static int write(Run run, List<Fingerprint> inputs, Path folder, Console console)
       throws InputException {
     console.showWarnings();
-    ResultFolder.write(folder, run, inputs, console.warnings().messages(), console);
+    ResultFolder.write(folder, run, inputs, console.warnings(), console);
+    console.showWarnings();
     AssignmentResult result = run.result();
     PrintWriter out = console.out();
     out.printf(

@@ -4,11 +4,11 @@ import java.awt.Color;
 import org.laneless.internal.core.compile.Link;
 
 /**
- * Bands of flow over capacity. Blue against warm colours, each darker than the last, can be told
- * apart with red-green colour blindness.
+ * Bands of flow over capacity. Sea green against warm colours, each darker than the last, can be
+ * told apart with red-green colour blindness.
  */
 public enum Congestion {
-  FREE(0.5, "under 0.5", 0x86bfdf),
+  FREE(0.5, "under 0.5", 0x74b89b),
   MODERATE(0.8, "0.5 to 0.8", 0xf2b035),
   NEAR_CAPACITY(1, "0.8 to 1", 0xe8702a),
   OVER_CAPACITY(1.5, "1 to 1.5", 0xb92549),

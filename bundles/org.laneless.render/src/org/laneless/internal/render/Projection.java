@@ -1,10 +1,12 @@
 package org.laneless.internal.render;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.laneless.internal.core.Geometry;
 import org.laneless.internal.core.compile.RoadGraph.About;
 import org.laneless.model.Coordinates;
 import org.laneless.model.Units;
+import org.laneless.model.values.Outline;
 
 /** From a network's coordinates to a flat map whose y grows northwards. */
 public enum Projection {
@@ -33,6 +35,29 @@ public enum Projection {
     }
     double latitude = Math.toRadians(Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, y)));
     return RADIUS_METRES * Math.log(Math.tan(Math.PI / 4 + latitude / 2));
+  }
+
+  /** Projects x and y in turn, and leaves out the points that have no position. */
+  double[] line(double[] shape) {
+    double[] line = new double[shape.length];
+    int size = 0;
+    for (int i = 0; i < shape.length; i += 2) {
+      if (Double.isFinite(shape[i]) && Double.isFinite(shape[i + 1])) {
+        line[size++] = mapX(shape[i]);
+        line[size++] = mapY(shape[i + 1]);
+      }
+    }
+    return size == line.length ? line : Arrays.copyOf(line, size);
+  }
+
+  /** The outline as a line that ends where it starts. */
+  double[] ring(Outline outline) {
+    double[] shape = new double[outline.size() == 0 ? 0 : 2 * outline.size() + 2];
+    for (int i = 0; i < shape.length; i += 2) {
+      shape[i] = outline.x(i / 2 % outline.size());
+      shape[i + 1] = outline.y(i / 2 % outline.size());
+    }
+    return line(shape);
   }
 
   /** The ground that one unit of the map covers at this height on the map, where that is known. */

@@ -26,7 +26,7 @@ public final class RoadIndex {
     Arrays.fill(lines, new double[0]);
     IntStream.Builder found = IntStream.builder();
     for (int link : Streets.of(graph)) {
-      double[] line = project(graph.links().get(link).shape());
+      double[] line = projection.line(graph.links().get(link).shape());
       if (line.length >= 4) {
         Envelope box = new Envelope();
         for (int i = 0; i < line.length; i += 2) {
@@ -40,18 +40,6 @@ public final class RoadIndex {
       }
     }
     located = found.build().toArray();
-  }
-
-  private double[] project(double[] shape) {
-    double[] line = new double[shape.length];
-    int size = 0;
-    for (int i = 0; i < shape.length; i += 2) {
-      if (Double.isFinite(shape[i]) && Double.isFinite(shape[i + 1])) {
-        line[size++] = projection.mapX(shape[i]);
-        line[size++] = projection.mapY(shape[i + 1]);
-      }
-    }
-    return size == line.length ? line : Arrays.copyOf(line, size);
   }
 
   public RoadGraph graph() {

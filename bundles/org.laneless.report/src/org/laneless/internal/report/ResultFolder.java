@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.stream.Stream;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.graph.Progress;
@@ -58,9 +58,12 @@ public final class ResultFolder {
     }
   }
 
-  /** Replaces an earlier result as a whole, or leaves it as it was. */
+  /**
+   * Replaces an earlier result as a whole, or leaves it as it was. Lists the warnings, after adding
+   * its own.
+   */
   public static void write(
-      Path folder, Run run, List<Fingerprint> inputs, List<String> warnings, Progress progress)
+      Path folder, Run run, List<Fingerprint> inputs, Warnings warnings, Progress progress)
       throws InputException {
     check(folder);
     try (StagedFiles files = new StagedFiles(folder)) {
@@ -80,7 +83,8 @@ public final class ResultFolder {
       if (map.png().isPresent()) {
         files.add(MAP, out -> out.write(map.png().get()));
       }
-      List<String> all = Stream.concat(warnings.stream(), map.warnings().stream()).toList();
+      map.warnings().forEach(warnings::add);
+      List<String> all = warnings.messages();
       files.addText(REPORT, out -> out.write(Report.of(run, map.png(), inputs, all)));
       List<String> written = NAMES.stream().filter(n -> n.equals(SUMMARY) || files.has(n)).toList();
       files.addText(SUMMARY, out -> Summary.write(run, inputs, all, written, out));

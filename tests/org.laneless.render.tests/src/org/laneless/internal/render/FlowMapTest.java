@@ -47,7 +47,8 @@ class FlowMapTest {
             links.stream().mapToInt(Link::to).toArray(),
             new boolean[junctions.size()]);
     About about = new About("Test", "", "", Coordinates.PLANE, Units.METRIC);
-    return new RoadIndex(new RoadGraph(about, graph, junctions, links, List.of(), List.of()));
+    return new RoadIndex(
+        new RoadGraph(about, graph, junctions, links, List.of(), List.of(), List.of()));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laneless.internal.assignment.AssignmentResult;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.graph.Progress;
@@ -36,7 +37,9 @@ class ResultFolderTest {
 
   private void write(Run run) throws InputException {
     List<Fingerprint> inputs = List.of(new Fingerprint("network", "<i>.osm", "ab"));
-    ResultFolder.write(folder, run, inputs, List.of("<i>odd"), Progress.NONE);
+    Warnings warnings = new Warnings();
+    warnings.add("<i>odd");
+    ResultFolder.write(folder, run, inputs, warnings, Progress.NONE);
   }
 
   private String read(String name) throws IOException {
@@ -174,7 +177,7 @@ class ResultFolderTest {
     Run other = SmallRuns.run(SmallRuns.street("Other"), 1, 0);
     assertThrows(
         CancellationException.class,
-        () -> ResultFolder.write(folder, other, List.of(), List.of(), late));
+        () -> ResultFolder.write(folder, other, List.of(), new Warnings(), late));
     assertEquals(before, contents());
   }
 

@@ -247,6 +247,12 @@ public final class NetworkCompiler {
         zones,
         network.getVehicleClasses().stream()
             .map(each -> new Vehicles(each.getName(), each.getFlowUnits()))
+            .toList(),
+        network.getAreas().stream()
+            .map(
+                area ->
+                    new RoadGraph.Polygon(
+                        area.getTags(), area.getOutline(), area.getZone() != null))
             .toList());
   }
 }

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.laneless.internal.graph.Graph;
 import org.laneless.model.Coordinates;
 import org.laneless.model.Units;
+import org.laneless.model.values.Outline;
+import org.laneless.model.values.Tags;
 
 /**
  * A network as solvers and reports see it. Nothing in it refers to the model, so it stays valid
@@ -17,7 +19,8 @@ public record RoadGraph(
     List<Junction> junctions,
     List<Link> links,
     List<ZoneSite> zones,
-    List<Vehicles> classes) {
+    List<Vehicles> classes,
+    List<Polygon> areas) {
 
   /** The network's file information, and what its numbers mean. */
   public record About(
@@ -31,6 +34,9 @@ public record RoadGraph(
 
   /** A vehicle class. */
   public record Vehicles(String name, double flowUnits) {}
+
+  /** An area, which only maps use. */
+  public record Polygon(Tags tags, Outline outline, boolean boundsZone) {}
 
   /** The index of the class, or -1. */
   public int classIndex(String name) {
