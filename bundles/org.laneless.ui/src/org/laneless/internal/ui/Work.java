@@ -1,0 +1,114 @@
+package org.laneless.internal.ui;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.graph.Progress;
+
+/** Long work on the user's behalf, and the messages that come of it. */
+public final class Work {
+  /** Runs off the UI thread, and returns something. */
+  public interface Task<T> {
+    T run(Progress progress) throws InputException;
+  }
+
+  private static final int DIALOG_DELAY_MILLIS = 400;
+
+  private Work() {}
+
+  /** Begins the monitor's task. */
+  public static Progress progress(IProgressMonitor monitor) {
+    return new MonitorProgress(monitor);
+  }
+
+  /**
+   * Runs a task while the user waits, with a progress dialog if it takes a while. Empty when it was
+   * cancelled, or when it failed, which the user has then been told.
+   */
+  public static <T> Optional<T> modal(Shell parent, String title, Task<T> task) {
+    AtomicReference<Optional<T>> result = new AtomicReference<>(Optional.empty());
+    try {
+      new LateProgressDialog(parent, title)
+          .runAndShowAfter(
+              DIALOG_DELAY_MILLIS,
+              monitor -> {
+                try {
+                  result.set(Optional.ofNullable(task.run(progress(monitor))));
+                } catch (InputException | OutOfMemoryError problem) {
+                  throw new InvocationTargetException(problem);
+                } catch (CancellationException cancelled) {
+                  throw new InterruptedException();
+                }
+              });
+    } catch (InvocationTargetException failure) {
+      showError(parent, title, explain(failure.getCause()));
+    } catch (InterruptedException cancelled) {
+      return Optional.empty();
+    }
+    return result.get();
+  }
+
+  private static String explain(Throwable problem) {
+    if (problem instanceof InputException) {
+      return String.valueOf(problem.getMessage());
+    } else if (problem instanceof OutOfMemoryError) {
+      return "Laneless ran out of memory. Close other maps, or use fewer roads or zones.";
+    }
+    ILog.of(Work.class).error("A task failed", problem);
+    return "A fault in Laneless stopped this. Please report it: " + problem;
+  }
+
+  public static void showError(Shell parent, String title, String message) {
+    MessageDialog.openError(parent, title, LegacyActionTools.escapeMnemonics(message));
+  }
+
+  /** Shows nothing when there are none. */
+  public static void showWarnings(Shell parent, String title, List<String> warnings) {
+    if (warnings.isEmpty()) {
+      return;
+    }
+    String summary =
+        warnings.size() == 1
+            ? "This is done, with one thing to know."
+            : "This is done, with " + warnings.size() + " things to know.";
+    new MessageDialog(
+        parent, title, null, summary, MessageDialog.WARNING, 0, IDialogConstants.OK_LABEL) {
+      @Override
+      protected Control createCustomArea(Composite area) {
+        Text text =
+            new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        text.setText("• " + String.join("\n• ", warnings));
+        int lines = Math.min(14, 2 * warnings.size() + 2);
+        GridDataFactory.fillDefaults()
+            .grab(true, true)
+            .hint(convertWidthInCharsToPixels(80), convertHeightInCharsToPixels(lines))
+            .applyTo(text);
+        return text;
+      }
+
+      @Override
+      protected boolean customShouldTakeFocus() {
+        return false;
+      }
+
+      @Override
+      protected boolean isResizable() {
+        return true;
+      }
+    }.open();
+  }
+}
