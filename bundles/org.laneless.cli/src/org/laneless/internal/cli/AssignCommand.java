@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Set;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.compile.RoadGraph;
+import org.laneless.internal.core.prepare.Connectors;
 import org.laneless.internal.core.run.Assignments;
 import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.core.run.RunSettings;
+import org.laneless.internal.core.validate.Finding;
+import org.laneless.internal.core.validate.Severity;
+import org.laneless.internal.core.validate.Validator;
 import org.laneless.internal.report.ResultFolder;
 import org.laneless.model.Network;
 import org.laneless.model.Units;
@@ -40,7 +44,8 @@ final class AssignCommand extends Subcommand {
   public Integer call() throws InputException {
     RunSettings settings = solver.settings(commandLine());
     ResultFolder.check(folder);
-    Network network = source.load(console);
+    Network network = source.read(console);
+    source.filter(network);
     demand.readInto(network, console);
     List<ClassDemand> trips = ClassDemand.storedIn(network);
     if (trips.isEmpty()) {
@@ -49,12 +54,30 @@ final class AssignCommand extends Subcommand {
     }
     List<Fingerprint> inputs = source.fingerprints();
     inputs.addAll(demand.fingerprints());
-    RoadGraph graph = source.compile(network, Set.of(), console);
-    if (graph.zones().isEmpty() && network.getUnits() == Units.METRIC) {
+    if (network.getZones().isEmpty() && network.getUnits() == Units.METRIC) {
       throw new InputException(source.file, "the network has no zones. Give them with --zones");
     }
+    source.connectIfSound(network, Connectors.unconnectedZones(network), console);
+    if (!passesCheck(network)) {
+      return Laneless.BAD_INPUT;
+    }
+    RoadGraph graph = source.compile(network, Set.of(), console);
     Run run =
         source.naming(() -> Assignments.run(graph, trips, settings, console.warnings(), console));
     return RunOutput.write(run, inputs, folder, console);
+  }
+
+  /** Errors that only lose trips are warnings here, as the results account for those trips. */
+  private boolean passesCheck(Network network) {
+    List<Finding> findings = Validator.check(network, console);
+    List<Finding> stopping = findings.stream().filter(Finding::stopsRun).toList();
+    if (!stopping.isEmpty()) {
+      stopping.forEach(finding -> console.error(source.file + ": " + finding.message()));
+      return false;
+    }
+    findings.stream()
+        .filter(finding -> finding.severity() == Severity.ERROR)
+        .forEach(finding -> console.warnings().add(finding.message()));
+    return true;
   }
 }

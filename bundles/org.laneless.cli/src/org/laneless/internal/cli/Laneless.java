@@ -22,7 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT,
-    footer = "%nExit status: 0 done, 1 bad input, 2 wrong usage, 3 stopped short of the gap.")
+    footer =
+        "%nExit status: 0 done, 1 bad input or errors found, 2 wrong usage, 3 stopped short of the gap.")
 public final class Laneless {
   static final int DONE = 0;
   static final int BAD_INPUT = 1;
@@ -41,6 +42,7 @@ public final class Laneless {
           new CommandLine(new Laneless())
               .addSubcommand(new DemoCommand(console))
               .addSubcommand(new ConvertCommand(console))
+              .addSubcommand(new ValidateCommand(console))
               .addSubcommand(new RouteCommand(console))
               .addSubcommand(new AssignCommand(console))
               .setCaseInsensitiveEnumValuesAllowed(true)

@@ -2,6 +2,7 @@ package org.laneless.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,6 +15,7 @@ import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.io.NetworkFiles;
 import org.laneless.internal.io.ZoneFiles;
 import org.laneless.model.Network;
+import org.laneless.model.Zone;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,11 +48,44 @@ final class NetworkOptions {
   /** The network as its files have it. */
   Network read(Console console) throws InputException {
     Network network = NetworkFiles.read(file, console.warnings(), console);
+    addZones(network, console);
+    return network;
+  }
+
+  private void addZones(Network network, Console console) throws InputException {
     Path zoneFile = zones;
     if (zoneFile != null) {
       ZoneFiles.read(zoneFile, network, console.warnings());
     }
+  }
+
+  /** As {@link #load}, but zones that the file itself leaves without connectors stay so. */
+  Network loadToCheck(Console console) throws InputException {
+    Network network = NetworkFiles.read(file, console.warnings(), console);
+    Set<Zone> loose =
+        zones == null ? new HashSet<>(Connectors.unconnectedZones(network)) : Set.of();
+    addZones(network, console);
+    filter(network);
+    connectIfSound(
+        network,
+        Connectors.unconnectedZones(network).stream()
+            .filter(zone -> !loose.contains(zone))
+            .toList(),
+        console);
     return network;
+  }
+
+  /**
+   * Leaves an impossible value for the validator, which names all of them and not just the first.
+   */
+  void connectIfSound(Network network, List<Zone> loose, Console console) {
+    try {
+      network
+          .getConnectors()
+          .addAll(Connectors.propose(network, loose, console.warnings(), console));
+    } catch (InputException impossible) {
+      console.warnings().add("No connectors were made. " + impossible.getMessage());
+    }
   }
 
   void filter(Network network) throws InputException {

@@ -1,6 +1,7 @@
 package org.laneless.internal.core.validate;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.laneless.internal.graph.Progress;
 import org.laneless.model.Network;
 
@@ -16,6 +17,20 @@ public final class Validator {
     Pulse pulse = new Pulse(progress);
     Report report = new Report(network, pulse);
     IdRules.check(network, report, pulse);
+    Survey survey = new Survey(network, pulse);
+    SettingRules.check(survey, report);
+    ValueRules.check(survey, report);
+    ReferenceRules.check(survey, report);
+    DemandRules demand = new DemandRules(survey, report);
+    demand.check();
+    List<Reach> reaches =
+        IntStream.range(0, survey.classes.size())
+            .mapToObj(vehicles -> new Reach(survey, vehicles))
+            .toList();
+    ZoneRules.check(survey, reaches, demand, report);
+    NearMisses.check(survey, report);
+    DuplicateRules.check(survey, report);
+    IslandRules.check(survey, reaches, report);
     return report.findings();
   }
 }

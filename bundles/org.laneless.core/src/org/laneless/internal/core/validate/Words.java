@@ -2,9 +2,12 @@ package org.laneless.internal.core.validate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.laneless.model.Element;
 import org.laneless.model.TurnRestriction;
+import org.laneless.model.VehicleClass;
 import org.laneless.model.Zone;
 import org.laneless.model.values.Tags;
 
@@ -34,8 +37,20 @@ final class Words {
     return tags == null ? Tags.NONE : tags;
   }
 
+  /** Such as "car traffic", or just "traffic" for every class. */
+  static String traffic(List<VehicleClass> all, List<Integer> some) {
+    return some.size() == all.size()
+        ? "traffic"
+        : some.stream().map(each -> all.get(each).getName()).collect(Collectors.joining(" and "))
+            + " traffic";
+  }
+
   static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  static String trips(double trips) {
+    return trips < 1 ? "under 1 trip" : count(Math.round(trips), "trip");
   }
 
   static String number(double value) {
