@@ -10,6 +10,7 @@
   <plugin id="org.laneless.io" version="0.0.0"/>
   <plugin id="org.laneless.render" version="0.0.0"/>
   <plugin id="org.laneless.report" version="0.0.0"/>
+  <plugin id="org.laneless.web" version="0.0.0"/>
   <plugin id="org.laneless.example" version="0.0.0"/>
   <plugin id="org.laneless.cli" version="0.0.0"/>
   <plugin id="org.laneless.ui" version="0.0.0"/>

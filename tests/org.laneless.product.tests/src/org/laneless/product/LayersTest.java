@@ -19,7 +19,8 @@ import org.laneless.testing.TestFiles;
  */
 class LayersTest {
   private static final List<String> ENGINE = List.of("graph", "routing", "assignment");
-  private static final List<String> CORE = List.of("core", "io", "render", "report", "example");
+  private static final List<String> CORE =
+      List.of("core", "io", "render", "report", "example", "web");
   private static final String WIDGETS = "org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d).*";
 
   static List<Path> bundles() throws IOException {

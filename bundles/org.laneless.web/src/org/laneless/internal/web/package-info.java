@@ -1,0 +1,9 @@
+/** Background map tiles and road downloads. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.laneless.internal.web;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
