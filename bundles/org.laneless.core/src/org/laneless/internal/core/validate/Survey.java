@@ -2,7 +2,9 @@ package org.laneless.internal.core.validate;
 
 import com.carrotsearch.hppc.ObjectIntIdentityHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,6 +20,7 @@ import org.laneless.model.Node;
 import org.laneless.model.VehicleClass;
 import org.laneless.model.Way;
 import org.laneless.model.Zone;
+import org.laneless.model.values.Tags;
 
 /**
  * The network in arrays, made once for all the rules.
@@ -94,14 +97,15 @@ final class Survey {
     // A class without a mode is a finding of its own. Until it is mended, tags cannot be read.
     boolean readable = classes.stream().allMatch(each -> each.getMode() != null);
     WayRules rules = new WayRules(network, new Warnings());
-    Way untagged = ModelFactory.eINSTANCE.createWay();
+    Map<Tags, WayProfile> known = new HashMap<>();
     for (Way way : ways) {
       pulse.beat();
       int start = segments;
       if (!addSegments(way.getNodes())) {
         brokenWays.add(way);
       } else if (readable) {
-        WayProfile profile = rules.profile(way.getTags() == null ? untagged : way);
+        WayProfile profile =
+            known.computeIfAbsent(Words.tags(way), tags -> rules.profile(nameless(tags)));
         if (profile.isDriven()) {
           roads.add(new Road(way, profile));
           continue;
@@ -109,6 +113,14 @@ final class Survey {
       }
       segments = start;
     }
+  }
+
+  /** Reading tags is the slowest step, and streets that differ only in name can share a reading. */
+  private static Way nameless(Tags tags) {
+    Map<String, String> rest = tags.toMap();
+    Way way = ModelFactory.eINSTANCE.createWay();
+    way.setTags(rest.keySet().removeIf(key -> key.contains("name")) ? Tags.of(rest) : tags);
+    return way;
   }
 
   /** False if the nodes make no way. */
