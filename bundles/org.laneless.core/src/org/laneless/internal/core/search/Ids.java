@@ -17,7 +17,7 @@ import org.laneless.model.Way;
 import org.laneless.model.Zone;
 import org.locationtech.jts.geom.Envelope;
 
-/** Finds elements by their id, and ways by the id of one of their links. */
+/** Finds elements by their id, and ways and connectors by the id of one of their links. */
 final class Ids {
   /** The first word is what it is called; the others are what else may be typed. */
   private record Kind(List<String> words, Function<Network, List<? extends Element>> elements) {}
@@ -39,6 +39,10 @@ final class Ids {
   /** As NetworkCompiler names a stretch: its way and its two ends. */
   private static final Pattern STRETCH =
       Pattern.compile("(?i)w(-?\\d{1,18})_(-?\\d{1,18})_(-?\\d{1,18})r?(?:~\\d+)?");
+
+  /** As NetworkCompiler names a connector's link: its zone and its node. */
+  private static final Pattern CONNECTOR_LINK =
+      Pattern.compile("(?i)c(-?\\d{1,18})_(-?\\d{1,18})r?(?:~\\d+)?");
 
   private Ids() {}
 
@@ -63,7 +67,9 @@ final class Ids {
         }
       }
     }
-    addLinks(network, query.replaceFirst("(?i)^link +", ""), progress, hits);
+    String link = query.replaceFirst("(?i)^link +", "");
+    addLinks(network, link, progress, hits);
+    addConnectorLinks(network, link, progress, hits);
     return hits;
   }
 
@@ -87,6 +93,32 @@ final class Ids {
                     : between(
                         way, Long.parseLong(stretch.group(2)), Long.parseLong(stretch.group(3)));
             hits.add(new Hit("Link " + link, "Way " + way.getId(), List.of(way), extent));
+          }
+        });
+  }
+
+  private static void addConnectorLinks(
+      Network network, String link, Progress progress, List<Hit> hits) {
+    Matcher ends = CONNECTOR_LINK.matcher(link);
+    if (!ends.matches()) {
+      return;
+    }
+    Search.each(
+        network.getConnectors(),
+        progress,
+        connector -> {
+          Zone zone = connector.getZone();
+          Node node = connector.getNode();
+          if (zone != null
+              && node != null
+              && zone.getId() == Long.parseLong(ends.group(1))
+              && node.getId() == Long.parseLong(ends.group(2))) {
+            hits.add(
+                new Hit(
+                    "Link " + link,
+                    "Connector " + connector.getId(),
+                    List.of(connector),
+                    Extents.of(connector)));
           }
         });
   }

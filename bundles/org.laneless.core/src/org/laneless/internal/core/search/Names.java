@@ -143,12 +143,14 @@ final class Names {
     }
   }
 
-  /** A place may have a second name in brackets. */
+  /** A place may have a second name in brackets. Letters from inside a word would be noise here. */
   private void addPlace(String name, String detail, Supplier<Envelope> extent) {
     Fit best = fit(name);
     for (String part : name.split("\\(")) {
       best = better(best, fit(part));
     }
-    add(best, true, name, () -> new Hit(name, detail, List.of(), extent.get()));
+    if (best != Fit.INSIDE) {
+      add(best, true, name, () -> new Hit(name, detail, List.of(), extent.get()));
+    }
   }
 }

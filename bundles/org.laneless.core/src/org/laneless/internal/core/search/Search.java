@@ -17,8 +17,8 @@ public final class Search {
   private Search() {}
 
   /**
-   * Best first: a position, then ids, then names. At most 100. The network is only read, and must
-   * not change meanwhile.
+   * Best first: a position, then ids, then names. At most 100. Search an open network through
+   * {@code Document.read}.
    *
    * @throws CancellationException if the progress is cancelled
    */
