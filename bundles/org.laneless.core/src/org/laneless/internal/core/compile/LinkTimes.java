@@ -20,6 +20,10 @@ final class LinkTimes {
     signals = new SignalJunctions(stretches);
   }
 
+  Optional<Signal> signal(Stretch stretch, boolean forward) {
+    return signals.at(stretch, forward);
+  }
+
   Delay of(Stretch stretch, boolean forward) throws InputException {
     Way way = stretch.way();
     Direction direction = stretch.profile().direction(forward);
@@ -34,7 +38,7 @@ final class LinkTimes {
             turns(way.getRightTurnShare(), way.getRightTurnRadiusMetres()),
             turns(way.getLeftTurnShare(), way.getLeftTurnRadiusMetres()));
     Delay derived = Delay.open(driving, saturation);
-    Optional<Signal> signal = signals.at(stretch, forward);
+    Optional<Signal> signal = signal(stretch, forward);
     if (signal.isPresent()) {
       double red = or(signal.get().getRedSeconds(), network.getDefaultRedSeconds());
       double green = or(signal.get().getGreenSeconds(), network.getDefaultGreenSeconds());

@@ -20,7 +20,7 @@ import org.laneless.model.Signal;
  * make one junction with the nodes between them, and only links that enter it wait.
  */
 final class SignalJunctions {
-  private static final double REACH_METRES = 50;
+  static final double REACH_METRES = 50;
 
   private record Step(Node node, double metres, @Nullable Step previous) {}
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.laneless.internal.core.Geometry;
 import org.laneless.internal.core.roads.WayProfile;
 import org.laneless.internal.core.roads.WayRules;
@@ -35,13 +36,13 @@ final class Stretches {
     List<Stretch> stretches = new ArrayList<>();
     for (Way way : network.getWays()) {
       progress.checkCancelled();
-      cut(network, way, rules.profile(way), cuts, stretches);
+      cut(network, way, rules.profile(way), cuts::contains, stretches);
     }
     return stretches;
   }
 
-  private static void cut(
-      Network network, Way way, WayProfile profile, Set<Node> cuts, List<Stretch> stretches) {
+  static void cut(
+      Network network, Way way, WayProfile profile, Predicate<Node> cuts, List<Stretch> stretches) {
     List<Node> nodes = List.copyOf(way.getNodes());
     double[] along = new double[nodes.size()];
     for (int i = 1; i < along.length; i++) {
@@ -52,7 +53,7 @@ final class Stretches {
     int last = nodes.size() - 1;
     int start = 0;
     for (int i = 1; i <= last; i++) {
-      if (i == last || cuts.contains(nodes.get(i))) {
+      if (i == last || cuts.test(nodes.get(i))) {
         double measured = along[i] - along[start];
         double share = along[last] > 0 ? measured / along[last] : (i - start) / (double) last;
         Double given = way.getLength();

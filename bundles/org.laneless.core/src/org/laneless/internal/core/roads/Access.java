@@ -9,7 +9,7 @@ import org.laneless.internal.core.roads.WayProfile.OddTag;
 import org.laneless.model.values.Tags;
 
 /** Decides who may drive a way in which direction. The most specific tag wins. */
-final class Access {
+public final class Access {
   private static final Set<String> TRUE = Set.of("yes", "true", "1");
   private static final Set<String> ALLOWED =
       Set.of(
@@ -46,13 +46,13 @@ final class Access {
   private final List<String> closedModes;
   private final Set<OddTag> oddTags;
 
-  Access(Tags tags, List<String> closedModes, Set<OddTag> oddTags) {
+  public Access(Tags tags, List<String> closedModes, Set<OddTag> oddTags) {
     this.tags = tags;
     this.closedModes = closedModes;
     this.oddTags = oddTags;
   }
 
-  boolean allows(String mode, boolean forward) {
+  public boolean allows(String mode, boolean forward) {
     return !bannedByThesisTag(mode) && admits(mode, forward) && runs(mode, forward);
   }
 
@@ -80,7 +80,7 @@ final class Access {
   }
 
   /** Whether the way runs in this direction for this mode. */
-  boolean runs(String mode, boolean forward) {
+  public boolean runs(String mode, boolean forward) {
     for (String level : Modes.lineage(mode)) {
       Optional<Boolean> tagged =
           permission(level + suffix(forward)).or(() -> oneWay("oneway:" + level, forward));

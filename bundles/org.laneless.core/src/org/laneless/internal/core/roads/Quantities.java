@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads widths, speeds and lane counts as mappers type them. NaN stands for an odd value. */
-final class Quantities {
+public final class Quantities {
   private static final String NUMBER = "(\\d+(?:[.,]\\d*)?|\\.\\d+)";
   private static final Pattern AMOUNT =
       Pattern.compile("[~≈]?\\s*" + NUMBER + "(?:\\s*[-–]\\s*" + NUMBER + ")?\\s*(\\D*)");
@@ -41,11 +41,11 @@ final class Quantities {
 
   private Quantities() {}
 
-  static double widthMetres(String text) {
+  public static double widthMetres(String text) {
     return within(0.3, 100, least(text, Quantities::oneWidth));
   }
 
-  static double speedKmh(String text) {
+  public static double speedKmh(String text) {
     return within(1, 200, least(text, Quantities::oneSpeed));
   }
 

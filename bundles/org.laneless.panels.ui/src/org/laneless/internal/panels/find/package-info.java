@@ -1,0 +1,8 @@
+/** Find a Place. */
+@NonNullByDefault({RETURN_TYPE, FIELD})
+package org.laneless.internal.panels.find;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,172 @@
+package org.laneless.internal.panels.form;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.util.Throttler;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.laneless.internal.core.attributes.Entry;
+import org.laneless.internal.core.attributes.Group;
+import org.laneless.internal.core.edit.Change;
+import org.laneless.internal.core.edit.Document;
+import org.laneless.internal.core.edit.Edit;
+
+/** A scrolling column of labelled fields under headings. */
+public final class Form {
+  static final int GAP = 6;
+  private static final int LABEL_CHARACTERS = 17;
+
+  /** The widgets of a group. They are kept when hidden, since making them is slow. */
+  private record Block(Composite box, Label heading, List<Row> rows) {}
+
+  private final ScrolledComposite scroller;
+  private final Composite body;
+  private final Composite groups;
+  private final BiConsumer<String, Consumer<Edit>> editor;
+  private final Map<List<Object>, Block> blocks = new HashMap<>();
+  private List<Block> shown = List.of();
+
+  /** The editor makes an undo step of a change, and then has the form shown again. */
+  public Form(Composite parent, BiConsumer<String, Consumer<Edit>> editor) {
+    this.editor = editor;
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    body = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(8, 12, 8, 8).spacing(0, 12).applyTo(body);
+    groups = new Composite(body, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 12).applyTo(groups);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(groups);
+    scroller.setContent(body);
+    scroller.addListener(SWT.Resize, event -> fitHeight());
+    BeforeSave.run(scroller, this::commit);
+  }
+
+  public Control control() {
+    return scroller;
+  }
+
+  /** A grid of one column, for controls that go under the groups. */
+  public Composite body() {
+    return body;
+  }
+
+  public void show(List<Group> next) {
+    List<Block> wanted = new ArrayList<>();
+    Set<List<Object>> shapes = new HashSet<>();
+    for (Group group : next) {
+      List<Object> shape = new ArrayList<>();
+      group
+          .entries()
+          .forEach(entry -> shape.add(List.of(entry.label(), entry.input(), entry.help())));
+      while (!shapes.add(List.copyOf(shape))) {
+        shape.add("again");
+      }
+      Block block = blocks.computeIfAbsent(shape, key -> create(group));
+      block.heading.setText(LegacyActionTools.escapeMnemonics(group.title()));
+      for (int i = 0; i < block.rows.size(); i++) {
+        block.rows.get(i).show(group.entries().get(i));
+      }
+      wanted.add(block);
+    }
+    if (!wanted.equals(shown)) {
+      shown.stream()
+          .filter(block -> !wanted.contains(block))
+          .forEach(block -> setShown(block.box, false));
+      for (Block block : wanted) {
+        block.box.moveBelow(null);
+        setShown(block.box, true);
+      }
+      shown = wanted;
+    }
+    relayout();
+  }
+
+  /** Applies what has been typed. Call it before the form is shown for other objects. */
+  public void commit() {
+    shown.forEach(block -> block.rows.forEach(Row::commit));
+  }
+
+  public void focusFirst() {
+    shown.stream().flatMap(block -> block.rows.stream()).findFirst().ifPresent(Row::focus);
+  }
+
+  public void relayout() {
+    body.layout(true, true);
+    fitHeight();
+  }
+
+  /** Shows a control in a grid, or hides it and gives up its place. */
+  public static void setShown(Control control, boolean visible) {
+    control.setVisible(visible);
+    ((GridData) control.getLayoutData()).exclude = !visible;
+  }
+
+  /** Has the refresh run once after each burst of changes, for as long as the control lasts. */
+  public static void follow(Control control, Document document, Runnable refresh) {
+    Throttler throttler =
+        new Throttler(
+            control.getDisplay(),
+            Duration.ofMillis(30),
+            () -> {
+              if (!control.isDisposed()) {
+                refresh.run();
+              }
+            });
+    Consumer<Change> listener =
+        change -> {
+          if (change.settings() || control.isVisible()) {
+            throttler.throttledAsyncExec();
+          }
+        };
+    document.addListener(listener);
+    control.addListener(SWT.Show, event -> throttler.throttledAsyncExec());
+    control.addDisposeListener(event -> document.removeListener(listener));
+  }
+
+  void apply(String label, Consumer<Edit> change) {
+    editor.accept(label, change);
+  }
+
+  void reveal(Control field) {
+    scroller.showControl(field);
+  }
+
+  void scrollInstead(Event wheel) {
+    wheel.doit = false;
+    scroller.setOrigin(0, scroller.getOrigin().y - 16 * wheel.count);
+  }
+
+  private void fitHeight() {
+    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, false).y);
+  }
+
+  private Block create(Group group) {
+    Composite box = new Composite(groups, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(GAP, 3).applyTo(box);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
+    Label heading = Ink.heading(box, "");
+    int labelWidth = new PixelConverter(box).convertWidthInCharsToPixels(LABEL_CHARACTERS);
+    List<Row> rows = new ArrayList<>();
+    for (Entry entry : group.entries()) {
+      rows.add(new Row(this, box, entry, labelWidth));
+    }
+    return new Block(box, heading, rows);
+  }
+}

@@ -1,0 +1,164 @@
+package org.laneless.internal.panels.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.laneless.internal.core.attributes.Catalogue;
+import org.laneless.internal.core.attributes.Field;
+import org.laneless.internal.core.attributes.Group;
+import org.laneless.internal.editor.MapSite;
+import org.laneless.internal.panels.form.Buttons;
+import org.laneless.internal.panels.form.Form;
+import org.laneless.internal.panels.form.Ink;
+
+/** A table of vehicle classes or road types, beside a form for the selected rows. */
+public final class CataloguePage<T extends EObject> {
+  private final MapSite site;
+  private final Catalogue<T> catalogue;
+  private final Composite page;
+  private final TableViewer table;
+  private final Button remove;
+  private final SettingsForm details;
+  private List<T> chosen = List.of();
+
+  /** The further groups go under the fields of the selected rows. */
+  public CataloguePage(
+      Composite parent,
+      MapSite site,
+      Catalogue<T> catalogue,
+      String title,
+      String purpose,
+      Supplier<List<Group>> further) {
+    this.site = site;
+    this.catalogue = catalogue;
+    page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 8).applyTo(page);
+    Composite list = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(8, 8).applyTo(list);
+    GridDataFactory.fillDefaults().grab(true, true).hint(320, 100).applyTo(list);
+    Ink.heading(list, title);
+    Ink.remark(list, purpose);
+    table = createTable(list, catalogue.fields());
+    Composite buttons = new Composite(list, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(buttons);
+    Buttons.push(buttons, "Add", this::add);
+    remove = Buttons.push(buttons, "Remove", this::remove);
+    details =
+        new SettingsForm(
+            page,
+            site,
+            () -> {
+              List<Group> groups = new ArrayList<>(further.get());
+              if (!chosen.isEmpty()) {
+                groups.add(0, catalogue.read(chosen));
+              }
+              return groups;
+            });
+    GridDataFactory.fillDefaults().grab(false, true).hint(280, 100).applyTo(details.form.control());
+    table.setInput(catalogue.items());
+    table.addSelectionChangedListener(event -> choose());
+    table.addDoubleClickListener(event -> details.form.focusFirst());
+    Form.follow(page, site.document(), this::refresh);
+    refresh();
+  }
+
+  public Control control() {
+    return page;
+  }
+
+  private TableViewer createTable(Composite parent, List<Field<T>> fields) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(holder);
+    TableColumnLayout layout = new TableColumnLayout();
+    holder.setLayout(layout);
+    TableViewer viewer = new TableViewer(holder, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
+    Table widget = viewer.getTable();
+    widget.setHeaderVisible(true);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    PixelConverter pixels = new PixelConverter(widget);
+    for (Field<T> field : fields) {
+      TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
+      column.getColumn().setText(field.label());
+      column.getColumn().setToolTipText(field.help());
+      column.setLabelProvider(
+          ColumnLabelProvider.createTextProvider(
+              row -> itemsAmong(List.of(row)).stream().map(field::text).findFirst().orElse("")));
+      int characters =
+          catalogue.items().stream()
+              .mapToInt(item -> field.text(item).length())
+              .reduce(field.label().length(), Math::max);
+      layout.setColumnData(
+          column.getColumn(),
+          new ColumnWeightData(characters, pixels.convertWidthInCharsToPixels(characters + 3)));
+    }
+    return viewer;
+  }
+
+  private List<T> itemsAmong(List<?> rows) {
+    return catalogue.items().stream().filter(rows::contains).toList();
+  }
+
+  private void refresh() {
+    table.refresh();
+    if (table.getSelection().isEmpty() && !catalogue.items().isEmpty()) {
+      table.setSelection(new StructuredSelection(catalogue.items().get(0)));
+    }
+    choose();
+  }
+
+  private void choose() {
+    List<T> selected = itemsAmong(table.getStructuredSelection().toList());
+    if (!selected.equals(chosen)) {
+      details.form.commit();
+      chosen = selected;
+    }
+    remove.setEnabled(!chosen.isEmpty());
+    details.refresh();
+  }
+
+  private void add() {
+    details.form.commit();
+    T item = catalogue.create();
+    if (site.edit("Add " + catalogue.noun(), edit -> edit.addAll(List.of(item)))) {
+      table.refresh();
+      table.setSelection(new StructuredSelection(item), true);
+      details.form.focusFirst();
+    }
+  }
+
+  private void remove() {
+    List<T> removed = chosen;
+    String label = "Remove " + catalogue.noun();
+    Optional<String> loss = catalogue.lossFrom(removed);
+    if (loss.isEmpty()
+        || MessageDialog.open(
+                MessageDialog.CONFIRM,
+                page.getShell(),
+                label,
+                loss.get() + " You can undo this.",
+                SWT.SHEET,
+                "Remove",
+                "Cancel")
+            == 0) {
+      site.edit(label, edit -> catalogue.remove(edit, removed));
+    }
+  }
+}
