@@ -9,33 +9,83 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.laneless.ui.application" name="Laneless">
       <property name="appName" value="Laneless"/>
+      <property name="windowImages" value="icons/laneless.svg"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/laneless.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.laneless.ui.modelling" name="Modelling" class="org.laneless.internal.ui.shell.ModellingPerspective"/>
+    <perspective id="org.laneless.ui.modelling" name="Modelling" icon="icons/map.svg" class="org.laneless.internal.ui.shell.ModellingPerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.laneless.ui.explorer" name="Project Explorer" icon="icons/open.svg" class="org.laneless.internal.ui.views.ExplorerView"/>
+    <view id="org.laneless.ui.problems" name="Problems" icon="icons/warning.svg" class="org.laneless.internal.ui.views.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.laneless.ui.explorer"/>
+    <excludeSources id="org.laneless.ui.problems"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.laneless.ui.welcome" name="Welcome" icon="icons/map.svg" class="org.laneless.internal.ui.views.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.laneless.ui.map" name="Editing a map" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.laneless.ui.start" name="Start a Map" defaultHandler="org.laneless.internal.ui.files.StartHandler">
+      <commandParameter id="from" name="from" optional="false"/>
+    </command>
+    <command id="org.laneless.ui.open" name="Open" defaultHandler="org.laneless.internal.ui.files.OpenHandler"/>
+    <command id="org.laneless.ui.revert" name="Revert" defaultHandler="org.laneless.internal.ui.files.RevertHandler"/>
+    <command id="org.laneless.ui.theme" name="Theme" defaultHandler="org.laneless.internal.ui.shell.ThemeHandler">
+      <commandParameter id="theme" name="theme" optional="false"/>
+    </command>
+    <command id="org.laneless.ui.resetLayout" name="Reset Layout" defaultHandler="org.laneless.internal.ui.shell.ResetLayoutHandler"/>
+    <command id="org.laneless.ui.manual" name="Manual" defaultHandler="org.laneless.internal.ui.manual.ManualHandler"/>
+    <command id="org.laneless.ui.about" name="About Laneless" defaultHandler="org.laneless.internal.ui.shell.AboutHandler"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <!-- Alt+F, Alt+P and Alt+T show panels, so no menu has those letters. -->
       <menu id="file" label="File" mnemonic="i">
-        <command commandId="org.eclipse.ui.file.close"/>
-        <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.file.saveAs"/>
+        <command commandId="org.laneless.ui.start" label="New Map…" mnemonic="N" icon="icons/new.svg">
+          <parameter name="from" value="EMPTY"/>
+        </command>
+        <command commandId="org.laneless.ui.open" label="Open…" mnemonic="O" icon="icons/open.svg"/>
+        <menu id="org.laneless.menu.recent" label="Open Recent" mnemonic="R">
+          <dynamic id="org.laneless.ui.recent" class="org.laneless.internal.ui.files.RecentFiles"/>
+        </menu>
+        <command commandId="org.laneless.ui.start" label="Open the Example…" mnemonic="x" icon="icons/example.svg">
+          <parameter name="from" value="EXAMPLE"/>
+        </command>
+        <command commandId="org.laneless.ui.start" label="Import a Map…" mnemonic="I" icon="icons/import.svg">
+          <parameter name="from" value="IMPORT"/>
+        </command>
+        <separator name="saving" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <command commandId="org.laneless.ui.revert" mnemonic="v"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
         <separator name="additions" visible="true"/>
         <separator name="quit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit" label="Quit"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
       <menu id="edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
         <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.cut"/>
-        <command commandId="org.eclipse.ui.edit.copy"/>
-        <command commandId="org.eclipse.ui.edit.paste"/>
-        <command commandId="org.eclipse.ui.edit.delete"/>
-        <command commandId="org.eclipse.ui.edit.selectAll"/>
+        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.laneless.menu.map" label="Map" mnemonic="M">
@@ -43,14 +93,109 @@
       </menu>
       <menu id="org.laneless.menu.view" label="View" mnemonic="V">
         <separator name="additions" visible="true"/>
+        <separator name="look" visible="true"/>
+        <menu id="org.laneless.menu.theme" label="Theme" mnemonic="T">
+          <command commandId="org.laneless.ui.theme" label="Light" mnemonic="L" style="radio">
+            <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+          </command>
+          <command commandId="org.laneless.ui.theme" label="Dark" mnemonic="D" style="radio">
+            <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_dark"/>
+          </command>
+        </menu>
       </menu>
       <menu id="window" label="Window" mnemonic="W">
+        <menu id="org.laneless.menu.showView" label="Show View" mnemonic="V">
+          <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E">
+            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.ui.explorer"/>
+          </command>
+          <command commandId="org.eclipse.ui.views.showView" label="Layers" mnemonic="L">
+            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.panels.layers"/>
+          </command>
+          <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O">
+            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+          </command>
+          <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P">
+            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+          </command>
+          <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="b">
+            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.ui.problems"/>
+          </command>
+          <separator name="additions" visible="true"/>
+        </menu>
+        <command commandId="org.laneless.ui.resetLayout" mnemonic="R"/>
         <separator name="additions" visible="true"/>
-        <command commandId="org.eclipse.ui.window.preferences"/>
+        <separator name="settings" visible="true"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.laneless.ui.manual" mnemonic="M"/>
         <separator name="additions" visible="true"/>
+        <separator name="version" visible="true"/>
+        <command commandId="org.laneless.ui.about" mnemonic="A"/>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.laneless.toolbar.file">
+        <command commandId="org.laneless.ui.start" label="New Map" icon="icons/new.svg" tooltip="New Map">
+          <parameter name="from" value="EMPTY"/>
+        </command>
+        <command commandId="org.laneless.ui.open" icon="icons/open.svg" tooltip="Open"/>
+        <command commandId="org.laneless.ui.start" label="Import a Map" icon="icons/import.svg" tooltip="Import a Map">
+          <parameter name="from" value="IMPORT"/>
+        </command>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
+        <separator name="history" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo"/>
+        <command commandId="org.eclipse.ui.edit.redo"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <!-- This scheme inherits the default one, and wins where both use a key. -->
+    <scheme id="org.laneless.ui.keys" name="Laneless" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.laneless.ui.start" schemeId="org.laneless.ui.keys">
+      <parameter id="from" value="EMPTY"/>
+    </key>
+    <key sequence="M1+O" commandId="org.laneless.ui.open" schemeId="org.laneless.ui.keys"/>
+    <key sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs" schemeId="org.laneless.ui.keys"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.laneless.ui.keys"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.laneless.ui.keys"/>
+    <key sequence="M1+I" commandId="org.laneless.ui.about" schemeId="org.laneless.ui.keys"/>
+    <key sequence="F1" commandId="org.laneless.ui.manual" schemeId="org.laneless.ui.keys"/>
+    <key sequence="M3+F" commandId="org.eclipse.ui.views.showView" schemeId="org.laneless.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.laneless.panels.layers"/>
+    </key>
+    <key sequence="M3+T" commandId="org.eclipse.ui.views.showView" schemeId="org.laneless.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.laneless.panels.layers"/>
+    </key>
+    <key sequence="M3+P" commandId="org.eclipse.ui.views.showView" schemeId="org.laneless.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+    </key>
+    <!-- A key without a command takes away the platform's, which is for programmers. -->
+    <key sequence="M1+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+S" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+3" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+B" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+E" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+_" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+{" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M3+-" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M3+CR" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+W" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+Q Q" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+Q O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+Q X" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+L" contextId="org.eclipse.ui.contexts.dialogAndWindow" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+F3" contextId="org.eclipse.ui.contexts.dialogAndWindow" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.activities">
+    <!-- Never enabled: it hides the menus, views, wizards and preferences of the IDE's bundles. -->
+    <activity id="org.laneless.ui.ide" name="Programming tools"/>
+    <activityPatternBinding activityId="org.laneless.ui.ide" pattern="org\.eclipse\.(ui\.ide|ui\.editors|ui\.navigator|ui\.workbench\.texteditor|team|compare|ltk|equinox|urischeme)[^/]*/(?!org\.eclipse\.ui\.views\.ProgressView).*"/>
+    <activityPatternBinding activityId="org.laneless.ui.ide" pattern="org\.eclipse\.ui\.views/(?!org\.eclipse\.ui\.views\.(PropertySheet|ContentOutline)$).*"/>
   </extension>
 </plugin>

@@ -51,7 +51,7 @@
               <target>
                 <copy todir="${product}">
                   <fileset dir="root"/>
-                  <fileset dir="${laneless.root}" includes="LICENSE"/>
+                  <fileset dir="${laneless.root}" includes="LICENSE,docs/*.md"/>
                 </copy>
                 <chmod file="${product}/laneless" perm="755"/>
                 <!-- The first start fills the framework's caches, which later commands only read. -->

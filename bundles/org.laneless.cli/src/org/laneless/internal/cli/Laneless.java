@@ -40,6 +40,7 @@ public final class Laneless {
     try (Console console = new Console()) {
       CommandLine commands =
           new CommandLine(new Laneless())
+              .addSubcommand(new OpenCommand(console))
               .addSubcommand(new DemoCommand(console))
               .addSubcommand(new ConvertCommand(console))
               .addSubcommand(new ValidateCommand(console))

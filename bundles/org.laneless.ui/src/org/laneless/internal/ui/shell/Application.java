@@ -1,71 +1,113 @@
 package org.laneless.internal.ui.shell;
 
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.application.IWorkbenchConfigurer;
-import org.eclipse.ui.application.WorkbenchAdvisor;
-import org.eclipse.ui.ide.IDE;
+import org.laneless.internal.core.InputException;
 
-/** Runs the workbench. */
+/** Claims the workspace and runs the workbench, or hands over to the one that has it. */
 public final class Application implements IApplication {
+  private static final Integer BAD_INPUT = 1;
+
+  /** The start script's path, which it passes so that Laneless can restart itself. */
+  private static final String SCRIPT = "laneless.script";
+
   @Override
   public Object start(IApplicationContext context) {
-    Display display = PlatformUI.createDisplay();
+    Launch launch =
+        Launch.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
     try {
-      PlatformUI.createAndRunWorkbench(
-          display,
-          new WorkbenchAdvisor() {
-            @Override
-            public void initialize(IWorkbenchConfigurer configurer) {
-              IDE.registerAdapters();
-            }
-
-            @Override
-            public String getInitialWindowPerspectiveId() {
-              return ModellingPerspective.ID;
-            }
-
-            @Override
-            public void postStartup() {
-              for (String argument : Platform.getApplicationArgs()) {
-                if (argument.endsWith(".laneless")) {
-                  try {
-                    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Maps");
-                    if (!project.exists()) {
-                      project.create(null);
-                    }
-                    project.open(null);
-                    IFile file = project.getFile(Path.of(argument).getFileName().toString());
-                    file.createLink(Path.of(argument).toUri(), IResource.REPLACE, null);
-                    IDE.openEditor(
-                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
-                        file,
-                        "org.laneless.map.editor");
-                  } catch (CoreException problem) {
-                    ILog.get().log(problem.getStatus());
-                  }
-                }
-              }
-            }
-          });
+      launch.checkFiles();
+      Location location = Platform.getInstanceLocation();
+      Path workspace =
+          location.isSet() ? new File(location.getURL().getFile()).toPath() : launch.workspace();
+      Inbox inbox = new Inbox(workspace);
+      if (!claim(location, workspace)) {
+        inbox.post(launch.files());
+        System.err.println(
+            "Laneless is already open with the workspace "
+                + workspace
+                + (launch.files().isEmpty() ? "." : ", and will show the map there."));
+        return EXIT_OK;
+      }
+      Display display = createDisplay();
+      try {
+        inbox.post(launch.files());
+        if (PlatformUI.createAndRunWorkbench(display, new Advisor(inbox))
+            == PlatformUI.RETURN_RESTART) {
+          Runtime.getRuntime().addShutdownHook(new Thread(() -> restart(workspace)));
+        }
+      } finally {
+        display.dispose();
+      }
       return EXIT_OK;
-    } finally {
-      display.dispose();
+    } catch (InputException problem) {
+      System.err.println("error: " + problem.getMessage());
+      return BAD_INPUT;
+    }
+  }
+
+  /** False if another workbench has the workspace. */
+  private static boolean claim(Location location, Path workspace) throws InputException {
+    try {
+      if (!Files.isWritable(Files.createDirectories(workspace.resolve(".metadata")))) {
+        throw new InputException(workspace, "permission denied");
+      }
+      // The platform takes a location's URL as it stands, and would not undo URI escapes.
+      return location.isSet()
+          ? location.lock()
+          : location.set(new URL("file", "", workspace + "/"), true);
+    } catch (IOException problem) {
+      throw new InputException(workspace, problem);
+    }
+  }
+
+  private static Display createDisplay() throws InputException {
+    try {
+      return PlatformUI.createDisplay();
+    } catch (SWTError noDisplay) {
+      throw new InputException(
+          "the workbench needs a graphical display, and none could be opened."
+              + " The commands work without one: see laneless --help");
+    } catch (UnsatisfiedLinkError noGtk) {
+      throw new InputException(
+          "the workbench needs GTK 3, which could not be loaded."
+              + " The commands work without it: see laneless --help");
+    }
+  }
+
+  static boolean canRestart() {
+    return System.getProperty(SCRIPT) != null;
+  }
+
+  /** There is no native launcher to do this, and the script has given its process to Java. */
+  private static void restart(Path workspace) {
+    if (canRestart()) {
+      try {
+        new ProcessBuilder(System.getProperty(SCRIPT), "open", "--workspace", workspace.toString())
+            .inheritIO()
+            .start();
+      } catch (IOException problem) {
+        System.err.println("error: Laneless could not restart: " + problem.getMessage());
+      }
     }
   }
 
   @Override
   public void stop() {
-    PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+    if (PlatformUI.isWorkbenchRunning()) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      workbench.getDisplay().syncExec(workbench::close);
+    }
   }
 }

@@ -1,0 +1,51 @@
+package org.laneless.internal.ui.files;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
+
+/** The kinds of file that the user is asked for. */
+enum FileKind {
+  MAP(
+      "Choose a Map",
+      "Maps (Laneless, OpenStreetMap, TNTP)",
+      "*.laneless;*.osm;*.pbf;*.xml;*.gz;*.tntp"),
+  ZONES("Choose Zones", "Zones (CSV, GeoJSON)", "*.csv;*.geojson;*.json;*.txt"),
+  DEMAND("Choose Trips", "Trips (CSV, TNTP)", "*.csv;*.tntp;*.txt");
+
+  private static final String LAST_FOLDER = "lastFolder";
+
+  private final String title;
+  private final String description;
+  private final String patterns;
+
+  FileKind(String title, String description, String patterns) {
+    this.title = title;
+    this.description = description;
+    this.patterns = patterns;
+  }
+
+  Optional<Path> choose(Shell parent) {
+    IDialogSettings settings =
+        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(FileKind.class))
+            .getDialogSettings();
+    FileDialog dialog = new FileDialog(parent, SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterNames(description, "All files");
+    dialog.setFilterExtensions(patterns, "*");
+    dialog.setFilterPath(
+        Objects.requireNonNullElse(settings.get(LAST_FOLDER), System.getProperty("user.dir")));
+    String chosen = dialog.open();
+    if (chosen == null) {
+      return Optional.empty();
+    }
+    settings.put(LAST_FOLDER, dialog.getFilterPath());
+    return Optional.of(Path.of(chosen));
+  }
+}

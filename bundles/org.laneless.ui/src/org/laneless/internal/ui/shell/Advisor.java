@@ -1,0 +1,85 @@
+package org.laneless.internal.ui.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.laneless.internal.ui.MapFiles;
+
+/** Sets the workbench up, serves the inbox while it runs, and saves the workspace at its end. */
+final class Advisor extends WorkbenchAdvisor {
+  private static final int INBOX_MILLIS = 400;
+  private static final int MODAL = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL | SWT.SYSTEM_MODAL;
+
+  private final Inbox inbox;
+
+  Advisor(Inbox inbox) {
+    this.inbox = inbox;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return ModellingPerspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WindowAdvisor(window);
+  }
+
+  @Override
+  public void postStartup() {
+    Display.getCurrent().asyncExec(this::serveInbox);
+  }
+
+  private void serveInbox() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    if (workbench.isClosing() || workbench.getWorkbenchWindowCount() == 0) {
+      return;
+    }
+    Display display = workbench.getDisplay();
+    try {
+      if (Stream.of(display.getShells())
+          .noneMatch(shell -> shell.isVisible() && (shell.getStyle() & MODAL) != 0)) {
+        inbox.take().ifPresent(files -> show(workbench.getWorkbenchWindows()[0], files));
+      }
+      display.timerExec(INBOX_MILLIS, this::serveInbox);
+    } catch (IOException problem) {
+      ILog.get().error("Files can no longer be handed to this workbench", problem);
+    }
+  }
+
+  private static void show(IWorkbenchWindow window, List<Path> files) {
+    window.getShell().setMinimized(false);
+    window.getShell().forceActive();
+    files.forEach(file -> MapFiles.open(window.getActivePage(), file));
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException problem) {
+      ILog.get().log(problem.getStatus());
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.laneless.internal.ui.shell;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.laneless.internal.ui.files.RecentFiles;
+import org.laneless.internal.ui.views.WelcomePage;
+
+/** Keeps the title, the recent files and the welcome page in step with the editors. */
+final class EditorWatcher implements IPartListener2 {
+
+  private final IWorkbenchWindowConfigurer configurer;
+  private final IWorkbenchWindow window;
+
+  EditorWatcher(IWorkbenchWindowConfigurer configurer) {
+    this.configurer = configurer;
+    window = configurer.getWindow();
+  }
+
+  void start() {
+    window.getPartService().addPartListener(this);
+    updateLater();
+  }
+
+  @Override
+  public void partActivated(IWorkbenchPartReference part) {
+    updateLater();
+  }
+
+  @Override
+  public void partBroughtToTop(IWorkbenchPartReference part) {
+    updateLater();
+  }
+
+  @Override
+  public void partOpened(IWorkbenchPartReference part) {
+    if (part.getPart(false) instanceof IEditorPart editor) {
+      IFile file = ResourceUtil.getFile(editor.getEditorInput());
+      if (file != null && file.getLocation() != null) {
+        RecentFiles.add(file.getLocation().toPath());
+      }
+    }
+    updateLater();
+  }
+
+  @Override
+  public void partInputChanged(IWorkbenchPartReference part) {
+    partOpened(part);
+  }
+
+  @Override
+  public void partClosed(IWorkbenchPartReference part) {
+    updateLater();
+  }
+
+  /** Editors cannot be opened or closed from within a part event. */
+  private void updateLater() {
+    window.getWorkbench().getDisplay().asyncExec(this::update);
+  }
+
+  private void update() {
+    IWorkbenchPage page = window.getActivePage();
+    if (page == null || window.getWorkbench().isClosing()) {
+      return;
+    }
+    WelcomePage.showOnlyWhenAlone(page);
+    IEditorPart editor = page.getActiveEditor();
+    configurer.setTitle(
+        editor == null || editor instanceof WelcomePage
+            ? "Laneless"
+            : editor.getEditorInput().getName() + " – Laneless");
+  }
+}

@@ -1,0 +1,58 @@
+package org.laneless.internal.ui.shell;
+
+import java.io.IOException;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.laneless.internal.core.InputException;
+
+/** What the start script asks for. It has dealt with wrong usage, and made the paths absolute. */
+record Launch(Path workspace, List<Path> files) {
+  static Launch of(String[] arguments) {
+    Path workspace = defaultWorkspace();
+    List<Path> files = new ArrayList<>();
+    Iterator<String> rest = List.of(arguments).iterator();
+    while (rest.hasNext()) {
+      String argument = rest.next();
+      if (!argument.startsWith("-")) {
+        files.add(Path.of(argument).toAbsolutePath());
+      } else if (rest.hasNext()) {
+        // Any other option, with its value, is a debugger's or a test harness's.
+        String value = rest.next();
+        if (argument.equals("--workspace")) {
+          workspace = Path.of(value).toAbsolutePath().normalize();
+        }
+      }
+    }
+    return new Launch(workspace, files);
+  }
+
+  private static Path defaultWorkspace() {
+    Map<String, String> environment = System.getenv();
+    Path data = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
+    if (!data.isAbsolute()) {
+      data =
+          Path.of(
+              environment.getOrDefault("HOME", System.getProperty("user.home")), ".local", "share");
+    }
+    return data.resolve("laneless").resolve("workspace");
+  }
+
+  /** Fails before any window opens. */
+  void checkFiles() throws InputException {
+    for (Path file : files) {
+      if (Files.isDirectory(file)) {
+        throw new InputException(file, "this is a folder, not a file");
+      }
+      try {
+        file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+      } catch (IOException problem) {
+        throw new InputException(file, problem);
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.laneless.internal.ui.views;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** What the lists of maps and of problems both do. */
+final class Lists {
+  private Lists() {}
+
+  /** Runs an update on the UI thread, unless the list has gone by then. */
+  static void later(Control list, Runnable update) {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (!list.isDisposed()) {
+              update.run();
+            }
+          });
+    }
+  }
+
+  static void copy(Stream<String> lines) {
+    String text = lines.collect(Collectors.joining("\n"));
+    if (!text.isEmpty()) {
+      Clipboard clipboard = new Clipboard(Display.getCurrent());
+      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.laneless.internal.ui.files;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.graph.Progress;
+import org.laneless.model.Connector;
+import org.laneless.model.Network;
+
+class MapImportTest {
+  private static final String STREETS =
+      """
+      <osm version="0.6">
+        <node id="1" lat="21" lon="105"/>
+        <node id="2" lat="21" lon="105.01"/>
+        <node id="3" lat="21.01" lon="105.01"/>
+        <way id="7"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/></way>
+        <way id="8"><nd ref="2"/><nd ref="3"/><tag k="highway" v="residential"/></way>
+      </osm>
+      """;
+
+  @TempDir Path folder;
+
+  private Network read(String vehicleClass) throws Exception {
+    Path map = Files.writeString(folder.resolve("town.osm"), STREETS);
+    Path zones =
+        Files.writeString(
+            folder.resolve("zones.csv"), "id,lon,lat\n1,105,21.001\n2,105.01,21.009\n");
+    Path trips =
+        Files.writeString(folder.resolve("trips.csv"), "origin,destination,trips\n1,2,40\n");
+    return new MapImport(
+            map, Optional.of(zones), Optional.of("tertiary"), Map.of(vehicleClass, trips), true)
+        .read(new Warnings(), Progress.NONE);
+  }
+
+  @Test
+  void zonesAreConnectedToTheRoadsThatAreKept() throws Exception {
+    Network network = read("motorcycle");
+    assertEquals(1, network.getWays().size());
+    assertEquals(
+        Set.copyOf(network.getZones()),
+        network.getConnectors().stream().map(Connector::getZone).collect(Collectors.toSet()));
+    assertEquals(2, network.getZones().size());
+    assertEquals("motorcycle", network.getDemands().get(0).getVehicleClass().getName());
+    assertTrue(network.getDemands().get(0).isSynthetic());
+  }
+
+  @Test
+  void tripsOfAnUnknownClassAreRefused() {
+    String message = assertThrows(InputException.class, () -> read("tram")).getMessage();
+    assertTrue(message.contains("trips.csv") && message.contains("\"tram\""), message);
+  }
+}
