@@ -55,21 +55,21 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <!-- Alt+F, Alt+P and Alt+T show panels, so no menu has those letters. -->
       <menu id="file" label="File" mnemonic="i">
-        <command commandId="org.laneless.ui.start" label="New Map…" mnemonic="N" icon="icons/new.svg">
+        <command commandId="org.laneless.ui.start" label="New Map…" mnemonic="N">
           <parameter name="from" value="EMPTY"/>
         </command>
-        <command commandId="org.laneless.ui.open" label="Open…" mnemonic="O" icon="icons/open.svg"/>
+        <command commandId="org.laneless.ui.open" label="Open…" mnemonic="O"/>
         <menu id="org.laneless.menu.recent" label="Open Recent" mnemonic="R">
           <dynamic id="org.laneless.ui.recent" class="org.laneless.internal.ui.files.RecentFiles"/>
         </menu>
-        <command commandId="org.laneless.ui.start" label="Open the Example…" mnemonic="x" icon="icons/example.svg">
+        <command commandId="org.laneless.ui.start" label="Open the Example…" mnemonic="x">
           <parameter name="from" value="EXAMPLE"/>
         </command>
-        <command commandId="org.laneless.ui.start" label="Import a Map…" mnemonic="I" icon="icons/import.svg">
+        <command commandId="org.laneless.ui.start" label="Import a Map…" mnemonic="I">
           <parameter name="from" value="IMPORT"/>
         </command>
         <separator name="saving" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
         <command commandId="org.laneless.ui.revert" mnemonic="v"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
@@ -134,20 +134,18 @@
         <command commandId="org.laneless.ui.about" mnemonic="A"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.laneless.toolbar.file">
-        <command commandId="org.laneless.ui.start" label="New Map" icon="icons/new.svg" tooltip="New Map">
-          <parameter name="from" value="EMPTY"/>
-        </command>
-        <command commandId="org.laneless.ui.open" icon="icons/open.svg" tooltip="Open"/>
-        <command commandId="org.laneless.ui.start" label="Import a Map" icon="icons/import.svg" tooltip="Import a Map">
-          <parameter name="from" value="IMPORT"/>
-        </command>
-        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
-        <separator name="history" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
-      </toolbar>
+    <menuContribution locationURI="toolbar:org.laneless.toolbar.file">
+      <command commandId="org.laneless.ui.start" label="New Map" icon="icons/new.svg" tooltip="New Map">
+        <parameter name="from" value="EMPTY"/>
+      </command>
+      <command commandId="org.laneless.ui.open" icon="icons/open.svg" tooltip="Open"/>
+      <command commandId="org.laneless.ui.start" label="Import a Map" icon="icons/import.svg" tooltip="Import a Map">
+        <parameter name="from" value="IMPORT"/>
+      </command>
+      <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
+      <separator name="history" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+      <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -172,8 +170,6 @@
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
     </key>
     <!-- A key without a command takes away the platform's, which is for programmers. -->
-    <key sequence="M1+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+M2+S" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+3" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+B" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

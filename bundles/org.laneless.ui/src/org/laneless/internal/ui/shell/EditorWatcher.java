@@ -1,6 +1,12 @@
 package org.laneless.internal.ui.shell;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -8,6 +14,8 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.views.properties.PinPropertySheetAction;
+import org.eclipse.ui.views.properties.PropertySheet;
 import org.laneless.internal.ui.files.RecentFiles;
 import org.laneless.internal.ui.views.WelcomePage;
 
@@ -24,6 +32,7 @@ final class EditorWatcher implements IPartListener2 {
 
   void start() {
     window.getPartService().addPartListener(this);
+    Stream.of(window.getActivePage().getViewReferences()).forEach(this::partOpened);
     updateLater();
   }
 
@@ -44,8 +53,24 @@ final class EditorWatcher implements IPartListener2 {
       if (file != null && file.getLocation() != null) {
         RecentFiles.add(file.getLocation().toPath());
       }
+    } else if (part.getPart(false) instanceof PropertySheet properties) {
+      removePin(properties);
     }
     updateLater();
+  }
+
+  /** Pinning would freeze Properties on an old selection, and its button costs a row. */
+  private static void removePin(PropertySheet properties) {
+    IActionBars bars = properties.getViewSite().getActionBars();
+    for (IContributionManager manager : List.of(bars.getToolBarManager(), bars.getMenuManager())) {
+      for (IContributionItem item : manager.getItems()) {
+        if (item instanceof ActionContributionItem button
+            && button.getAction() instanceof PinPropertySheetAction) {
+          manager.remove(item);
+        }
+      }
+    }
+    bars.updateActionBars();
   }
 
   @Override

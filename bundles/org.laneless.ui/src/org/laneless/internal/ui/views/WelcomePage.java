@@ -25,6 +25,8 @@ import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.laneless.internal.ui.Icons;
 import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.files.OpenHandler;
@@ -153,6 +155,16 @@ public final class WelcomePage extends EditorPart {
     // Opening a map closes this page, which must not happen inside the link's own event.
     link.addListener(SWT.Selection, event -> event.display.asyncExec(follow));
     return link;
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == IPropertySheetPage.class) {
+      return type.cast(new IdlePage("What you select on a map is described here."));
+    } else if (type == IContentOutlinePage.class) {
+      return type.cast(new IdlePage("A map's streets and zones are listed here."));
+    }
+    return super.getAdapter(type);
   }
 
   @Override
