@@ -54,9 +54,13 @@ public final class Topology {
       range[1] = Math.max(range[1], element.getId());
     }
     if (object instanceof Way way) {
+      // Most nodes are on one way only, and share this list.
+      List<Way> alone = List.of(way);
       for (Node node : way.getNodes()) {
-        waysAt.merge(
-            node, List.of(way), (ways, one) -> ways.contains(way) ? ways : with(ways, way));
+        List<Way> before = waysAt.put(node, alone);
+        if (before != null) {
+          waysAt.put(node, before.contains(way) ? before : with(before, way));
+        }
       }
     }
   }
@@ -71,6 +75,9 @@ public final class Topology {
   }
 
   private static List<Way> with(List<Way> ways, Way way) {
+    if (ways.size() == 1) {
+      return List.of(ways.get(0), way);
+    }
     List<Way> more = new ArrayList<>(ways);
     more.add(way);
     return List.copyOf(more);

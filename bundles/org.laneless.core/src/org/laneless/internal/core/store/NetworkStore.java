@@ -30,6 +30,12 @@ public final class NetworkStore {
   }
 
   public static void write(Network network, Path file) throws InputException {
-    AtomicFile.writeText(file, out -> new StoreWriter(network, out).write());
+    write(network, file, Progress.NONE);
+  }
+
+  /** Cancelling leaves the file as it was. */
+  public static void write(Network network, Path file, Progress progress) throws InputException {
+    String task = "Writing " + file.getFileName();
+    AtomicFile.writeText(file, out -> new StoreWriter(network, out, task, progress).write());
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.laneless.internal.core.InputException;
@@ -45,6 +46,7 @@ final class StoreReader {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     Network network = ModelFactory.eINSTANCE.createNetwork();
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(in);
@@ -63,7 +65,7 @@ final class StoreReader {
       int line = broken.getLocation() == null ? 1 : broken.getLocation().getLineNumber();
       throw new InputException(file, "line " + line, "the XML is damaged: " + cause);
     }
-    references.resolve(file);
+    references.resolve(file, progress);
     if (network.getInfo() == null) {
       network.setInfo(ModelFactory.eINSTANCE.createFileInfo());
     }
@@ -175,11 +177,21 @@ final class StoreReader {
     } else {
       EDataType type = ((EAttribute) feature).getEAttributeType();
       try {
-        object.eSet(feature, EcoreUtil.createFromString(type, text));
+        object.eSet(feature, parse(type, text));
       } catch (IllegalArgumentException bad) {
         throw problem(xml, name + " cannot be \"" + text + "\"");
       }
     }
+  }
+
+  /** Ids and coordinates are most of a file, and go round EMF's factories for speed. */
+  private static Object parse(EDataType type, String text) {
+    if (type == EcorePackage.Literals.ELONG) {
+      return Long.valueOf(text);
+    } else if (type == EcorePackage.Literals.EDOUBLE) {
+      return Double.valueOf(text);
+    }
+    return EcoreUtil.createFromString(type, text);
   }
 
   private InputException problem(XMLStreamReader xml, String cause) {

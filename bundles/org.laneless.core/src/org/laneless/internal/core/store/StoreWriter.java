@@ -2,7 +2,6 @@ package org.laneless.internal.core.store;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.laneless.internal.graph.Progress;
 import org.laneless.model.Demand;
 import org.laneless.model.Element;
 import org.laneless.model.ModelPackage;
@@ -21,11 +21,18 @@ import org.laneless.model.Network;
 final class StoreWriter {
   private final Network network;
   private final Writer out;
+  private final String task;
+  private final Progress progress;
+  private final int total;
+  private int count;
 
   /** Objects whose id is not theirs alone. That is an error to fix, but no reason to lose work. */
   private final Map<EObject, String> repeatedKeys = new IdentityHashMap<>();
 
-  StoreWriter(Network network, Writer out) {
+  StoreWriter(Network network, Writer out, String task, Progress progress) {
+    this.task = task;
+    this.progress = progress;
+    total = network.eContents().size();
     this.network = network;
     this.out = out;
   }
@@ -37,12 +44,10 @@ final class StoreWriter {
             network.getNodes(),
             network.getWays(),
             network.getZones())) {
-      Map<String, Integer> seen = new HashMap<>();
+      Keys keys = new Keys();
       for (EObject object : kind) {
-        int ordinal = seen.merge(StoredText.key(object), 1, Integer::sum);
-        if (ordinal > 1) {
-          repeatedKeys.put(object, StoredText.key(object) + StoredText.REPEAT + ordinal);
-        }
+        progress.checkCancelled();
+        keys.add(object).ifPresent(key -> repeatedKeys.put(object, key));
       }
     }
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -80,6 +85,10 @@ final class StoreWriter {
       out.write(indent + "<trips>\n" + demand.getTrips() + indent + "</trips>\n");
     }
     for (EObject child : object.eContents()) {
+      if (object == network && count++ % 4096 == 0) {
+        progress.report(task, count / (double) total);
+        progress.checkCancelled();
+      }
       String name = StoredText.elementName(child.eClass());
       out.write(indent + "<" + name);
       writeRest(child, name, indent);
@@ -123,7 +132,9 @@ final class StoreWriter {
                 + StoredText.key(target)
                 + " is in use, but is not in the network");
       }
-      return repeatedKeys.getOrDefault(target, StoredText.key(target));
+      // Looking an object up gives it an identity hash, which is slow for a million of them.
+      String repeated = repeatedKeys.isEmpty() ? null : repeatedKeys.get(target);
+      return repeated == null ? StoredText.key(target) : repeated;
     }
     String text = value.toString();
     return value instanceof Double && text.endsWith(".0")

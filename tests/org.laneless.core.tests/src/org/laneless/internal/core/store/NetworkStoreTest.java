@@ -1,6 +1,7 @@
 package org.laneless.internal.core.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,43 @@ class NetworkStoreTest {
     assertEquals(12.5, network.getDemands().get(0).getTrips().trips(0, 1));
     assertSame(network.getVehicleClasses().get(1), network.getDemands().get(0).getVehicleClass());
     assertEquals(sample(), written(network));
+  }
+
+  @Test
+  void aSnapshotIsUntouchedByLaterEdits() throws Exception {
+    Network network = read(sample());
+    Snapshot snapshot = new Snapshot(network, Progress.NONE);
+    network.getNodes().forEach(node -> node.setX(7));
+    network.getNodes().forEach(node -> node.setSignal(null));
+    network.getWays().get(0).getNodes().remove(0);
+    network.getWays().clear();
+    network.getInfo().setName("Another");
+    assertEquals(sample(), written(snapshot.copy(Progress.NONE)));
+  }
+
+  @Test
+  void aCancelledSaveLeavesTheOldFile() throws Exception {
+    Network network = read(sample());
+    Path file = Files.writeString(folder.resolve("in.laneless"), "old");
+    Progress cancelledWhileWriting =
+        new Progress() {
+          private boolean begun;
+
+          @Override
+          public void report(String message, double fraction) {
+            begun = true;
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return begun;
+          }
+        };
+    assertThrows(
+        CancellationException.class,
+        () -> NetworkStore.write(network, file, cancelledWhileWriting));
+    assertEquals("old", Files.readString(file));
+    assertArrayEquals(new String[] {"in.laneless"}, folder.toFile().list());
   }
 
   @Test
