@@ -2,31 +2,45 @@ package org.laneless.internal.editor;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.Edit;
 import org.laneless.internal.core.edit.EditRefused;
-import org.laneless.internal.core.store.NetworkStore;
 import org.laneless.internal.core.validate.Finding;
-import org.laneless.internal.graph.Progress;
+import org.laneless.internal.ui.MapFiles;
 
-/** An editor of one stored network. A subclass supplies the pages. */
+/**
+ * An editor of one stored network, from loading to closing. A subclass supplies the pages, and is
+ * called on the UI thread only.
+ */
 public abstract class NetworkEditor extends MultiPageEditorPart implements MapSite {
-  public static final String ID = "org.laneless.map.editor";
+  /** The path is kept because a link that has been deleted no longer knows it. */
+  private record Place(IFile file, Path path) {}
 
   private final List<Runnable> loadListeners = new CopyOnWriteArrayList<>();
-  private @Nullable Document document;
+  private final MarkerActions markerActions =
+      new MarkerActions(this, () -> openMap().flatMap(OpenMap::currentResult));
+  private volatile Optional<Place> place = Optional.empty();
+  private Optional<Document> document = Optional.empty();
+  private Optional<OpenMap> openMap = Optional.empty();
+  private Optional<EditorCommands> commands = Optional.empty();
+  private Optional<FileWatch> watch = Optional.empty();
 
   /** The document is loaded, and there are no pages yet. */
   protected abstract void opened();
@@ -37,45 +51,49 @@ public abstract class NetworkEditor extends MultiPageEditorPart implements MapSi
   protected abstract void findingsChanged(List<Finding> findings);
 
   @Override
-  protected final void createPages() {
-    NoticePage notice = new NoticePage(getContainer());
-    setPageText(addPage(notice), "Map");
-    setPartName(file().getName());
-    Job job =
-        Job.create(
-            "Opening " + file().getName(),
-            monitor -> {
-              try {
-                Document loaded = new Document(NetworkStore.read(path(), Progress.NONE));
-                Display.getDefault().asyncExec(() -> open(loaded));
-              } catch (InputException problem) {
-                Display.getDefault()
-                    .asyncExec(() -> notice.showProblem(problem.getMessage(), () -> {}));
-              }
-            });
-    notice.showLoading(file().getName(), job::cancel);
-    job.schedule();
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    super.init(site, input);
+    try {
+      if (input instanceof IFileEditorInput inWorkspace) {
+        setFile(inWorkspace.getFile());
+      } else if (input instanceof IURIEditorInput dropped
+          && "file".equals(dropped.getURI().getScheme())) {
+        setFile(MapFiles.fileFor(Path.of(dropped.getURI())));
+      } else {
+        throw new PartInitException(input.getName() + " is not a file on this computer");
+      }
+    } catch (InputException problem) {
+      throw new PartInitException(problem.getMessage(), problem);
+    }
+    OpenMaps.add(this);
   }
 
-  private void open(Document loaded) {
-    document = loaded;
-    loaded.addListener(change -> firePropertyChange(PROP_DIRTY));
-    removePage(0);
-    opened();
-    setActivePage(0);
-    loadListeners.forEach(Runnable::run);
+  @Override
+  protected final void createPages() {
+    commands =
+        Optional.of(
+            new EditorCommands(this, () -> openMap.ifPresent(map -> map.saving().revert())));
+    watch = Optional.of(new FileWatch(this, this::lookAround));
+    showLoading().start();
   }
 
   public IFile file() {
-    return ((IFileEditorInput) getEditorInput()).getFile();
+    return place.orElseThrow().file;
   }
 
-  private Path path() {
-    return file().getLocation().toPath();
+  public boolean isLoaded() {
+    return document.isPresent();
   }
 
+  /** Only while {@link #isLoaded}. */
+  @Override
+  public Document document() {
+    return document.orElseThrow(() -> new IllegalStateException("The map is not loaded"));
+  }
+
+  /** Those of the latest check. Just after an edit, they may name elements that have gone. */
   public List<Finding> findings() {
-    return List.of();
+    return openMap.map(OpenMap::findings).orElse(List.of());
   }
 
   /** The listener runs after a document has opened, and after it has gone. */
@@ -88,21 +106,13 @@ public abstract class NetworkEditor extends MultiPageEditorPart implements MapSi
   }
 
   @Override
-  public Document document() {
-    Document open = document;
-    if (open == null) {
-      throw new IllegalStateException("The map is not loaded");
-    }
-    return open;
-  }
-
-  @Override
   public boolean edit(String label, Consumer<Edit> body) {
     try {
       document().edit(label, body);
       return true;
     } catch (EditRefused refused) {
-      MessageDialog.openInformation(getSite().getShell(), label, refused.getMessage());
+      String reason = LegacyActionTools.escapeMnemonics(refused.getMessage());
+      MessageDialog.openInformation(getSite().getShell(), label, reason);
       return false;
     }
   }
@@ -110,44 +120,144 @@ public abstract class NetworkEditor extends MultiPageEditorPart implements MapSi
   @Override
   public <T> T getAdapter(Class<T> type) {
     if (type == MapSite.class) {
-      return type.cast(document == null ? null : this);
+      return type.cast(isLoaded() ? this : null);
+    } else if (type == IGotoMarker.class) {
+      return type.cast(markerActions);
     }
     return super.getAdapter(type);
   }
 
   @Override
   public boolean isDirty() {
-    return document != null && document().isDirty();
+    return document.filter(Document::isDirty).isPresent();
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    try {
-      NetworkStore.write(document().network(), path());
-      document().markSaved(document().state());
-      firePropertyChange(PROP_DIRTY);
-    } catch (InputException problem) {
-      MessageDialog.openError(getSite().getShell(), "Save", problem.getMessage());
+    if (openMap.isPresent() && !openMap.get().saving().save()) {
+      // This is what stops the editor from closing.
+      monitor.setCanceled(true);
     }
-  }
-
-  @Override
-  public void doSaveAs() {
-    doSave(new NullProgressMonitor());
   }
 
   @Override
   public boolean isSaveAsAllowed() {
-    return false;
+    return isLoaded();
+  }
+
+  @Override
+  public void doSaveAs() {
+    openMap.ifPresent(map -> map.saving().saveAs());
   }
 
   @Override
   public void dispose() {
-    if (document != null) {
-      closing();
-      document = null;
-      loadListeners.forEach(Runnable::run);
-    }
+    Optional<OpenMap> last = openMap;
+    watch.ifPresent(FileWatch::dispose);
+    last.ifPresent(OpenMap::close);
+    unload();
+    commands.ifPresent(EditorCommands::dispose);
+    OpenMaps.remove(this);
+    place.ifPresent(
+        left ->
+            last.ifPresentOrElse(
+                map -> map.recheck(left.file), () -> StoredCheck.schedule(left.file)));
     super.dispose();
+  }
+
+  Path path() {
+    return place.orElseThrow().path;
+  }
+
+  MarkerActions markerActions() {
+    return markerActions;
+  }
+
+  void stateChanged() {
+    firePropertyChange(PROP_DIRTY);
+    commands.ifPresent(EditorCommands::update);
+  }
+
+  /** Takes another file as the document's own, after a rename, a move or Save As. */
+  void moveTo(IFile file) {
+    IFile left = file();
+    if (!file.equals(left)) {
+      setFile(file);
+      firePropertyChange(PROP_INPUT);
+      openMap.ifPresent(map -> map.recheck(left));
+      openMap.ifPresent(OpenMap::moved);
+    }
+  }
+
+  /** Drops the document with its unsaved changes, and reads the file again. */
+  void reload() {
+    openMap.ifPresent(OpenMap::closeForReload);
+    unload();
+    removePages();
+    showLoading().readFile();
+    activateFirstPage();
+    stateChanged();
+  }
+
+  private Optional<OpenMap> openMap() {
+    return openMap;
+  }
+
+  private void setFile(IFile file) {
+    place = Optional.of(new Place(file, OpenMaps.pathOf(file)));
+    setInput(new FileEditorInput(file));
+    setPartName(file.getName());
+  }
+
+  private Loading showLoading() {
+    NoticePage page = new NoticePage(getContainer());
+    setPageText(addPage(page), "Map");
+    return new Loading(this, page, this::open);
+  }
+
+  private void open(Loading.Loaded loaded) {
+    removePages();
+    document = Optional.of(loaded.document());
+    openMap = Optional.of(new OpenMap(this, loaded.stamp()));
+    opened();
+    activateFirstPage();
+    loadListeners.forEach(Runnable::run);
+    stateChanged();
+    lookAround();
+  }
+
+  private void unload() {
+    if (isLoaded()) {
+      closing();
+      document = Optional.empty();
+      openMap = Optional.empty();
+      loadListeners.forEach(Runnable::run);
+      commands.ifPresent(EditorCommands::update);
+    }
+  }
+
+  /** The active page goes last, or each of the others would become active in turn. */
+  private void removePages() {
+    while (getPageCount() > 0) {
+      int last = getPageCount() - 1;
+      removePage(last == getActivePage() ? 0 : last);
+    }
+  }
+
+  private void activateFirstPage() {
+    setActivePage(0);
+    if (getSite().getPage().getActivePart() == this) {
+      setFocus();
+    }
+  }
+
+  private void lookAround() {
+    boolean active = getSite().getPage().getActiveEditor() == this;
+    if (active) {
+      commands.ifPresent(EditorCommands::update);
+    }
+    Shell shell = getSite().getShell();
+    boolean mayAsk = active && shell.getDisplay().getActiveShell() == shell;
+    openMap.ifPresent(map -> map.saving().lookAtDisk(mayAsk));
   }
 }
