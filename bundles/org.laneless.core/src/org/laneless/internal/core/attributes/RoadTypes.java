@@ -10,10 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.laneless.internal.core.edit.Edit;
 import org.laneless.internal.core.roads.WayRules;
+import org.laneless.internal.graph.Progress;
 import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
 import org.laneless.model.RoadType;
@@ -93,6 +96,19 @@ public record RoadTypes(Network network) implements Catalogue<RoadType> {
   @Override
   public void remove(Edit edit, List<RoadType> removed) {
     edit.removeAll(removed);
+  }
+
+  /** The road types that ways have: those listed, in order, then the rest. One may be empty. */
+  public List<String> namesInUse(Progress progress) {
+    Set<String> used = new TreeSet<>();
+    for (Way way : network.getWays()) {
+      progress.checkCancelled();
+      used.add(WayRules.roadType(way.getTags()));
+    }
+    return Stream.concat(
+            items().stream().map(RoadType::getName).filter(used::contains), used.stream())
+        .distinct()
+        .toList();
   }
 
   private BiConsumer<Edit, RoadType> rename(String text, List<RoadType> renamed) {
