@@ -30,11 +30,11 @@ final class FlowLegend {
     TextStyle.HEADING.draw(g, heading, at, y);
     swatch(
         g,
-        RoadStyle.ARTERIAL.colour(),
+        RoadStyle.PRIMARY.quietColour(),
         at,
         y,
         SAMPLE_PIXELS - 14,
-        RoadStyle.COLLECTOR.widthPixels());
+        RoadStyle.TERTIARY.quietPixels());
     TextStyle.NOTE.drawCentred(g, "none", at + SAMPLE_PIXELS / 2 - 7, y + LABEL_ROW);
     at += SAMPLE_PIXELS;
     for (double flow : samples(flows.largestFlow())) {

@@ -79,9 +79,10 @@ public final class FlowMap {
     boolean zones = NodeSymbols.drawZones(g, roads, view);
     FlowLayer flows = new FlowLayer(roads, flow, view);
     flows.draw(g);
-    Labels labels = new Labels(g, view.screen());
+    Labels labels = new Labels(view.screen(), Colours.translucent(Color.WHITE, 0.92));
     NodeSymbols.drawNumbers(g, roads, view, labels);
-    StreetNames.draw(g, flows, view, labels);
+    StreetNames.place(flows, view, labels);
+    GraphicsPen.draw(g, labels::draw);
     drawHeader(g);
     drawFooter(g, view, flows, zones);
   }
@@ -89,7 +90,7 @@ public final class FlowMap {
   private void drawHeader(Graphics2D g) {
     int room = size.width - 2 * MARGIN;
     TITLE.drawWithin(g, caption.title(), MARGIN, 76, room);
-    double caution = CAUTION.width(g, caption.caution());
+    double caution = CAUTION.width(caption.caution());
     SUBTITLE.drawWithin(g, caption.subtitle(), MARGIN, 118, room - caution - MARGIN);
     CAUTION.draw(g, caption.caution(), MARGIN + room - caution, 118);
     g.setColor(RULE);
@@ -113,6 +114,8 @@ public final class FlowMap {
         lastLine,
         room - SCALE_BAR_PIXELS - MARGIN);
     ScaleBar.of(roads.projection(), view, SCALE_BAR_PIXELS)
-        .ifPresent(bar -> bar.draw(g, TextStyle.NOTE, MARGIN + room, lastLine));
+        .ifPresent(
+            bar ->
+                GraphicsPen.draw(g, pen -> bar.draw(pen, TextStyle.NOTE, MARGIN + room, lastLine)));
   }
 }

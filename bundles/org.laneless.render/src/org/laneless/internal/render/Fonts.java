@@ -6,10 +6,16 @@ import java.util.Arrays;
 
 /** Finds fonts that have the letters of a text. */
 public final class Fonts {
+  private static final boolean INSTALLED = probe();
+
   private Fonts() {}
 
   /** False on a server that lacks fonts, or the libraries with which Java reads them. */
   public static boolean areInstalled() {
+    return INSTALLED;
+  }
+
+  private static boolean probe() {
     try {
       return new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplay('a');
     } catch (RuntimeException | LinkageError | InternalError missing) {

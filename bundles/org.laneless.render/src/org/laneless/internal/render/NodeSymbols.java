@@ -46,7 +46,8 @@ final class NodeSymbols {
       double x = view.screenX(roads.projection().mapX(junction.x()));
       double y = view.screenY(roads.projection().mapY(junction.y()));
       if (view.screen().contains(x, y) && !junction.isZone()) {
-        labels.reserve(drawDisc(g, x, y, NUMBERED_RADIUS, 2));
+        drawDisc(g, x, y, NUMBERED_RADIUS, 2);
+        labels.reserve(x, y, NUMBERED_RADIUS);
         NUMBER.drawCentred(g, Long.toString(junction.id()), x, y + NUMBER.size() * 0.36);
       }
     }
@@ -61,13 +62,12 @@ final class NodeSymbols {
     drawDisc(g, x, y, ZONE_RADIUS, 1.3f);
   }
 
-  private static Shape drawDisc(Graphics2D g, double x, double y, double radius, float outline) {
+  private static void drawDisc(Graphics2D g, double x, double y, double radius, float outline) {
     Shape disc = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     g.setColor(Color.WHITE);
     g.fill(disc);
     g.setColor(ZONE_OUTLINE);
     g.setStroke(new BasicStroke(outline));
     g.draw(disc);
-    return disc;
   }
 }

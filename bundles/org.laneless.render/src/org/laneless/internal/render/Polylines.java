@@ -1,8 +1,9 @@
 package org.laneless.internal.render;
 
 import java.awt.geom.Path2D;
+import org.locationtech.jts.geom.Envelope;
 
-/** Lines on the screen, as x and y in turn. */
+/** Lines, as x and y in turn. */
 final class Polylines {
   /** Keeps the corner of a hairpin from shooting out. */
   private static final double LEAST_MITRE_DIVISOR = 0.6;
@@ -14,6 +15,15 @@ final class Polylines {
     for (int i = 2; i < line.length; i += 2) {
       path.lineTo(line[i], line[i + 1]);
     }
+  }
+
+  /** A null envelope for less than two points. */
+  static Envelope box(double[] line) {
+    Envelope box = new Envelope();
+    for (int i = 0; line.length >= 4 && i < line.length; i += 2) {
+      box.expandToInclude(line[i], line[i + 1]);
+    }
+    return box;
   }
 
   static double length(double[] line) {

@@ -5,8 +5,10 @@ import java.util.OptionalDouble;
 import org.laneless.internal.core.Geometry;
 import org.laneless.internal.core.compile.RoadGraph.About;
 import org.laneless.model.Coordinates;
+import org.laneless.model.Network;
 import org.laneless.model.Units;
 import org.laneless.model.values.Outline;
+import org.locationtech.jts.geom.Envelope;
 
 /** From a network's coordinates to a flat map whose y grows northwards. */
 public enum Projection {
@@ -19,10 +21,18 @@ public enum Projection {
   private static final double LAST_LATITUDE = 85.0511287798;
 
   public static Projection of(About about) {
-    if (about.coordinates() == Coordinates.DEGREES) {
+    return of(about.coordinates(), about.units());
+  }
+
+  public static Projection of(Network network) {
+    return of(network.getCoordinates(), network.getUnits());
+  }
+
+  private static Projection of(Coordinates coordinates, Units units) {
+    if (coordinates == Coordinates.DEGREES) {
       return WEB_MERCATOR;
     }
-    return about.units() == Units.METRIC ? PLANE_IN_METRES : PLANE_IN_UNNAMED_UNITS;
+    return units == Units.METRIC ? PLANE_IN_METRES : PLANE_IN_UNNAMED_UNITS;
   }
 
   public double mapX(double x) {
@@ -35,6 +45,27 @@ public enum Projection {
     }
     double latitude = Math.toRadians(Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, y)));
     return RADIUS_METRES * Math.log(Math.tan(Math.PI / 4 + latitude / 2));
+  }
+
+  public double x(double mapX) {
+    return this == WEB_MERCATOR ? Math.toDegrees(mapX / RADIUS_METRES) : mapX;
+  }
+
+  public double y(double mapY) {
+    return this == WEB_MERCATOR ? Math.toDegrees(Math.atan(Math.sinh(mapY / RADIUS_METRES))) : mapY;
+  }
+
+  public Envelope toMap(Envelope area) {
+    return area.isNull()
+        ? new Envelope()
+        : new Envelope(
+            mapX(area.getMinX()), mapX(area.getMaxX()), mapY(area.getMinY()), mapY(area.getMaxY()));
+  }
+
+  public Envelope fromMap(Envelope area) {
+    return area.isNull()
+        ? new Envelope()
+        : new Envelope(x(area.getMinX()), x(area.getMaxX()), y(area.getMinY()), y(area.getMaxY()));
   }
 
   /** Projects x and y in turn, and leaves out the points that have no position. */

@@ -1,36 +1,49 @@
 package org.laneless.internal.render;
 
 import java.awt.Color;
+import java.util.Locale;
 
-/** How a street looks on the base map, from the least important to the most. */
-public enum RoadStyle {
-  LOCAL(0.8f, 0xd9dbde),
-  COLLECTOR(1.2f, 0xc8cbd0),
-  ARTERIAL(1.7f, 0xb9bdc4);
+/** The classes of road that maps tell apart, from the least important to the most. */
+enum RoadStyle {
+  SERVICE(0.8f, 0xd9dbde),
+  RESIDENTIAL(0.8f, 0xd9dbde),
+  UNCLASSIFIED(1.2f, 0xc8cbd0),
+  TERTIARY(1.2f, 0xc8cbd0),
+  SECONDARY(1.2f, 0xc8cbd0),
+  PRIMARY(1.7f, 0xb9bdc4),
+  MOTORWAY(1.7f, 0xb9bdc4);
 
-  private static final int LAST_ARTERIAL_RANK = 3;
-  private static final int LAST_COLLECTOR_RANK = 6;
+  private final String key = name().toLowerCase(Locale.ROOT);
+  private final float quietPixels;
+  private final Color quietColour;
 
-  private final float widthPixels;
-  private final Color colour;
-
-  RoadStyle(float widthPixels, int rgb) {
-    this.widthPixels = widthPixels;
-    this.colour = new Color(rgb);
+  RoadStyle(float quietPixels, int quietRgb) {
+    this.quietPixels = quietPixels;
+    quietColour = new Color(quietRgb);
   }
 
-  public static RoadStyle ofRank(int rank) {
-    if (rank <= LAST_ARTERIAL_RANK) {
-      return ARTERIAL;
-    }
-    return rank <= LAST_COLLECTOR_RANK ? COLLECTOR : LOCAL;
+  static RoadStyle ofRank(int rank) {
+    return switch (rank) {
+      case 3 -> PRIMARY;
+      case 4 -> SECONDARY;
+      case 5 -> TERTIARY;
+      case 6 -> UNCLASSIFIED;
+      case 7 -> RESIDENTIAL;
+      default -> rank < 3 ? MOTORWAY : SERVICE;
+    };
   }
 
-  public float widthPixels() {
-    return widthPixels;
+  /** Its key in a {@link MapStyle}. */
+  String key() {
+    return key;
   }
 
-  public Color colour() {
-    return colour;
+  /** Its width under the bands of a flow map. */
+  float quietPixels() {
+    return quietPixels;
+  }
+
+  Color quietColour() {
+    return quietColour;
   }
 }

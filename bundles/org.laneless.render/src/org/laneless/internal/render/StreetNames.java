@@ -1,7 +1,6 @@
 package org.laneless.internal.render;
 
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -36,7 +35,7 @@ final class StreetNames {
 
   private StreetNames() {}
 
-  static void draw(Graphics2D g, FlowLayer flows, Viewport view, Labels labels) {
+  static void place(FlowLayer flows, Viewport view, Labels labels) {
     InkGrid ink = new InkGrid(view.screen());
     for (Band band : flows.bands()) {
       double width = flows.widthPixels(band.flow());
@@ -44,7 +43,7 @@ final class StreetNames {
     }
     int placed = 0;
     for (Street street : busiest(flows)) {
-      if (placed < MOST_NAMES && place(street, STYLE.width(g, street.name()), flows, ink, labels)) {
+      if (placed < MOST_NAMES && place(street, STYLE.width(street.name()), flows, ink, labels)) {
         placed++;
       }
     }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.text.Normalizer;
 
@@ -15,9 +16,11 @@ public record TextStyle(int fontStyle, float size, Color colour) {
   static final TextStyle HEADING = new TextStyle(Font.BOLD, 21, INK);
   static final TextStyle NOTE = new TextStyle(Font.PLAIN, 19, MUTED);
 
-  public double width(Graphics2D g, String text) {
+  private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
+
+  public double width(String text) {
     String line = tidy(text);
-    return font(line).getStringBounds(line, g.getFontRenderContext()).getWidth();
+    return font(line).getStringBounds(line, SMOOTH).getWidth();
   }
 
   public void draw(Graphics2D g, String text, double x, double y) {
@@ -28,14 +31,14 @@ public record TextStyle(int fontStyle, float size, Color colour) {
   }
 
   public void drawCentred(Graphics2D g, String text, double x, double y) {
-    draw(g, text, x - width(g, text) / 2, y);
+    draw(g, text, x - width(text) / 2, y);
   }
 
   /** Cuts the text short with an ellipsis where it is wider than the room. */
   public void drawWithin(Graphics2D g, String text, double x, double y, double room) {
     String line = text;
     int letters = text.codePointCount(0, text.length());
-    for (double width = width(g, line); width > room && letters > 0; width = width(g, line)) {
+    for (double width = width(line); width > room && letters > 0; width = width(line)) {
       letters = Math.min(letters - 1, (int) (letters * room / width));
       line = text.substring(0, text.offsetByCodePoints(0, Math.max(0, letters))) + "…";
     }
@@ -43,17 +46,17 @@ public record TextStyle(int fontStyle, float size, Color colour) {
   }
 
   /** The outline of the letters, which start at the origin. */
-  Shape outline(Graphics2D g, String text) {
+  Shape outline(String text) {
     String line = tidy(text);
-    return new TextLayout(line, font(line), g.getFontRenderContext()).getOutline(null);
+    return new TextLayout(line, font(line), SMOOTH).getOutline(null);
   }
 
-  private Font font(String line) {
+  Font font(String line) {
     return Fonts.forText(line, fontStyle, size);
   }
 
   /** Vietnamese is often typed with its accents apart, which fonts stack badly. */
-  private static String tidy(String text) {
+  static String tidy(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("\\p{Cntrl}+", " ");
   }
 }

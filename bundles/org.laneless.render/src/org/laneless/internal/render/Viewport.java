@@ -19,7 +19,7 @@ public record Viewport(double centreX, double centreY, double pixelsPerUnit, Rec
     return new Viewport(
         (bounds.getMinX() + bounds.getMaxX()) / 2,
         (bounds.getMinY() + bounds.getMaxY()) / 2,
-        Double.isFinite(scale) ? scale : 1,
+        Double.isFinite(scale) && scale > 0 ? scale : 1,
         screen);
   }
 
@@ -29,6 +29,36 @@ public record Viewport(double centreX, double centreY, double pixelsPerUnit, Rec
 
   public double screenY(double mapY) {
     return screen.getCenterY() - (mapY - centreY) * pixelsPerUnit;
+  }
+
+  public double mapX(double screenX) {
+    return centreX + (screenX - screen.getCenterX()) / pixelsPerUnit;
+  }
+
+  public double mapY(double screenY) {
+    return centreY - (screenY - screen.getCenterY()) / pixelsPerUnit;
+  }
+
+  /** The view after the map is dragged to the right and down. */
+  public Viewport panned(double dxPixels, double dyPixels) {
+    return new Viewport(
+        centreX - dxPixels / pixelsPerUnit,
+        centreY + dyPixels / pixelsPerUnit,
+        pixelsPerUnit,
+        screen);
+  }
+
+  /** Magnifies by a factor, and keeps the map still at a point of the screen. */
+  public Viewport zoomed(double factor, double screenX, double screenY) {
+    double x = mapX(screenX);
+    double y = mapY(screenY);
+    return new Viewport(
+        x + (centreX - x) / factor, y + (centreY - y) / factor, pixelsPerUnit * factor, screen);
+  }
+
+  /** Keeps the centre and the scale. */
+  public Viewport resized(Rectangle2D newScreen) {
+    return new Viewport(centreX, centreY, pixelsPerUnit, newScreen);
   }
 
   /** The part of the map that is shown. */

@@ -8,7 +8,7 @@ import org.laneless.internal.render.Figures;
 import org.laneless.internal.render.FlowMap;
 import org.laneless.internal.render.FlowMap.Caption;
 import org.laneless.internal.render.Fonts;
-import org.laneless.internal.render.Png;
+import org.laneless.internal.render.Pictures;
 import org.laneless.internal.render.RoadIndex;
 import org.laneless.internal.render.Streets;
 
@@ -33,7 +33,7 @@ record RunMap(Optional<byte[]> png, List<String> warnings) {
     FlowMap map = new FlowMap(roads, run.result().flow(), caption(run));
     int missing = Streets.of(run.graph()).length - roads.within(roads.bounds()).length;
     return new RunMap(
-        Optional.of(Png.of(map.size(), map::draw)),
+        Optional.of(Pictures.png(map.size(), map::draw)),
         missing == 0
             ? List.of()
             : List.of("Links left off the map for want of coordinates: " + Figures.of(missing)));

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 
@@ -45,8 +43,7 @@ class MapGeometryTest {
 
   @Test
   void labelsAvoidEachOtherAndTheEdge() {
-    Graphics2D g = new BufferedImage(400, 400, BufferedImage.TYPE_INT_RGB).createGraphics();
-    Labels labels = new Labels(g, new Rectangle(400, 400));
+    Labels labels = new Labels(new Rectangle(400, 400), Colours.CLEAR);
     assertTrue(labels.place("Phố Huế", TextStyle.NOTE, 200, 200, 0));
     assertFalse(labels.place("Trần Hưng Đạo", TextStyle.NOTE, 200, 240, Math.PI / 2));
     assertTrue(labels.place("Trần Hưng Đạo", TextStyle.NOTE, 200, 240, 0));

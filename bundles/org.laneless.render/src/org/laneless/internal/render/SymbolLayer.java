@@ -1,0 +1,148 @@
+package org.laneless.internal.render;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.laneless.internal.render.Feature.Centroid;
+import org.laneless.internal.render.Feature.Spot;
+import org.laneless.internal.render.Feature.Turn;
+import org.locationtech.jts.geom.Envelope;
+
+/** Draws what stands at a point: nodes, signals, turn restrictions, zones and findings. */
+final class SymbolLayer {
+  private static final int MOST = 20_000;
+  private static final double ZONE_RADIUS = 9;
+  private static final double FINDING_ASIDE_PIXELS = 11;
+  private static final int MOST_FINDINGS = 250;
+
+  private record Badge(Lettering number, String name, double x, double y, double half) {}
+
+  private final Sketch sketch;
+  private final Pen pen;
+  private final Detail detail;
+  private final MapStyle style;
+  private final List<Spot> signals;
+  private final List<Turn> turns;
+  private final List<Centroid> zones;
+  private final List<Badge> badges = new ArrayList<>();
+
+  /** Takes the room that its symbols and the zones' names need. */
+  SymbolLayer(Sketch sketch, Detail detail, MapStyle style, Labels labels) {
+    this.sketch = sketch;
+    this.detail = detail;
+    this.style = style;
+    pen = sketch.pen;
+    signals = detail.showsSignals() ? detail.inView(Shelf.SIGNALS, MOST) : List.of();
+    turns = detail.showsTurns() ? detail.inView(Shelf.TURNS, MOST) : List.of();
+    zones = detail.layers.shows(Kind.ZONES) ? detail.inView(Shelf.ZONES, MOST) : List.of();
+    if (detail.showsZoneNumbers() && Fonts.areInstalled()) {
+      placeZones(labels);
+    }
+    for (Turn turn : turns) {
+      reserve(labels, turn, Signs.RADIUS);
+    }
+    if (detail.showsSigns()) {
+      signals.forEach(signal -> reserve(labels, signal, 4));
+    }
+  }
+
+  private void reserve(Labels labels, Feature.Place place, double radius) {
+    Point2D at = detail.position(place);
+    labels.reserve(at.getX(), at.getY(), radius);
+  }
+
+  private void placeZones(Labels labels) {
+    TextStyle digits = new TextStyle(Font.BOLD, 10, style.background());
+    for (Centroid zone :
+        zones.stream().sorted(Comparator.comparingLong(Centroid::number)).toList()) {
+      Point2D at = detail.position(zone);
+      Lettering number = new Lettering(Long.toString(zone.number()), digits, Colours.CLEAR);
+      double half = Math.max(ZONE_RADIUS, number.width() / 2 + 3.5);
+      if (labels.isFree(at.getX(), at.getY(), half)) {
+        labels.reserve(at.getX(), at.getY(), ZONE_RADIUS);
+        badges.add(new Badge(number, zone.name(), at.getX(), at.getY(), half));
+      }
+    }
+    TextStyle names = new TextStyle(Font.BOLD, 11, style.colour("zone"));
+    for (Badge badge : badges) {
+      if (detail.layers.shows(Kind.NAMES)
+          && !badge.name.isEmpty()
+          && !badge.name.equals(badge.number.text())
+          && !labels.place(badge.name, names, badge.x, badge.y + 19, 0)) {
+        labels.place(badge.name, names, badge.x, badge.y - 19, 0);
+      }
+    }
+  }
+
+  void drawNodes() {
+    Color colour = style.colour("node");
+    double size = style.width("node") * (detail.showsSigns() ? 1 : 0.8);
+    if (detail.showsBends()) {
+      pen.ink(style.faded(colour, 0.8), 0.6 * size);
+      detail.inView(Shelf.BENDS, MOST).forEach(sketch::dot);
+    }
+    if (detail.showsJunctions()) {
+      List<Spot> junctions = detail.inView(Shelf.JUNCTIONS, MOST);
+      junctions.addAll(detail.inView(Shelf.SIGNALS, MOST));
+      pen.ink(colour, size + (detail.showsBends() ? 1.6 : 0));
+      junctions.forEach(sketch::dot);
+      pen.ink(
+          style.dark() ? style.background() : Color.WHITE,
+          Math.max(0, size - (detail.showsBends() ? 0.8 : 2)));
+      junctions.forEach(sketch::dot);
+    }
+  }
+
+  void drawSigns() {
+    Signs.signals(pen, signals.stream().map(detail::position).toList(), detail.showsSigns());
+    for (Turn turn : turns) {
+      Point2D at = detail.position(turn);
+      Signs.turn(pen, at.getX(), at.getY(), turn);
+    }
+    for (boolean rim : new boolean[] {true, false}) {
+      pen.ink(style.colour(rim ? "background" : "zone"), rim ? 8 : 6);
+      zones.stream().map(detail::position).forEach(at -> pen.dot(at.getX(), at.getY()));
+    }
+    for (boolean rim : new boolean[] {true, false}) {
+      pen.ink(style.colour(rim ? "background" : "zone"), 2 * ZONE_RADIUS + (rim ? 2 : 0));
+      badges.forEach(
+          each ->
+              pen.line(
+                  each.x - each.half + ZONE_RADIUS,
+                  each.y,
+                  each.x + each.half - ZONE_RADIUS,
+                  each.y));
+    }
+    badges.forEach(each -> pen.write(each.number, each.x, each.y, 0));
+  }
+
+  /**
+   * Each stands beside its place, so that it does not hide what needs mending. Errors come first.
+   */
+  void drawFindings(List<Mark> marks) {
+    Projection projection = detail.scene.projection();
+    Envelope area = projection.fromMap(detail.area());
+    List<Mark> near = new ArrayList<>();
+    for (boolean error : new boolean[] {true, false}) {
+      marks.stream()
+          .filter(mark -> mark.error() == error && area.covers(mark.x(), mark.y()))
+          .forEach(near::add);
+    }
+    for (double side = 24; side == 24 || near.size() > MOST_FINDINGS; side *= 2) {
+      Crowd crowd = new Crowd(sketch.view, side);
+      near.removeIf(mark -> !crowd.admits(projection.mapX(mark.x()), projection.mapY(mark.y())));
+    }
+    Collections.reverse(near);
+    for (Mark mark : near) {
+      double x = sketch.view.screenX(projection.mapX(mark.x()));
+      double y = sketch.view.screenY(projection.mapY(mark.y()));
+      pen.ink(style.colour("text"), 1.2);
+      pen.line(x, y, x - FINDING_ASIDE_PIXELS, y - FINDING_ASIDE_PIXELS);
+      Signs.finding(pen, x - FINDING_ASIDE_PIXELS, y - FINDING_ASIDE_PIXELS, mark.error());
+    }
+  }
+}
