@@ -78,14 +78,14 @@
         <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
       <menu id="edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
-        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R" icon="icons/redo.svg"/>
         <separator name="clipboard" visible="true"/>
         <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
         <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
         <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
         <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
-        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A" icon="icons/select-all.svg"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.laneless.menu.map" label="Map" mnemonic="M">
@@ -144,8 +144,9 @@
       </command>
       <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
       <separator name="history" visible="true"/>
-      <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
-      <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+      <!-- The IDE's bundle hides the buttons that have these commands' own ids. -->
+      <command id="org.laneless.ui.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+      <command id="org.laneless.ui.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">

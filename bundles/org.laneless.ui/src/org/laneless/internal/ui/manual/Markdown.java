@@ -122,13 +122,20 @@ final class Markdown {
       } else if (marked.group(3) != null) {
         spans.add(new Span(marked.group(3), Style.ITALIC, ""));
       } else {
-        spans.add(new Span(marked.group(4).replace("`", ""), Style.LINK, marked.group(5)));
+        spans.add(link(marked.group(4).replace("`", ""), marked.group(5)));
       }
       end = marked.end();
     }
     spans.add(new Span(text.substring(end), Style.PLAIN, ""));
     spans.removeIf(span -> span.text.isEmpty());
     return spans;
+  }
+
+  /** Source files are not shipped, so a link to one is plain text. */
+  private static Span link(String text, String target) {
+    return target.matches("https?://.*|([\\w-]+\\.md)?(#.*)?")
+        ? new Span(text, Style.LINK, target)
+        : new Span(text, Style.PLAIN, "");
   }
 
   /** What a link puts after # to reach this heading. */

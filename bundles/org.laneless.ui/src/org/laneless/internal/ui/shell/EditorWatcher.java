@@ -1,11 +1,11 @@
 package org.laneless.internal.ui.shell;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
@@ -62,14 +62,17 @@ final class EditorWatcher implements IPartListener2 {
   /** Pinning would freeze Properties on an old selection, and its button costs a row. */
   private static void removePin(PropertySheet properties) {
     IActionBars bars = properties.getViewSite().getActionBars();
-    for (IContributionManager manager : List.of(bars.getToolBarManager(), bars.getMenuManager())) {
-      for (IContributionItem item : manager.getItems()) {
-        if (item instanceof ActionContributionItem button
-            && button.getAction() instanceof PinPropertySheetAction) {
-          manager.remove(item);
-        }
+    IToolBarManager manager = bars.getToolBarManager();
+    for (IContributionItem item : manager.getItems()) {
+      if (item instanceof ActionContributionItem button
+          && button.getAction() instanceof PinPropertySheetAction) {
+        manager.remove(item);
       }
     }
+    // Its menu only pins, or makes a second Properties.
+    properties.getSite().getService(MPart.class).getMenus().stream()
+        .filter(menu -> menu.getTags().contains("ViewMenu"))
+        .forEach(menu -> menu.setToBeRendered(false));
     bars.updateActionBars();
   }
 
