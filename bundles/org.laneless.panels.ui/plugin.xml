@@ -15,6 +15,13 @@
     <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
     <excludeSources id="org.laneless.panels.layers"/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.laneless.panels.layers" name="Layers" icon="icons/layers.svg" class="org.laneless.internal.panels.layers.LayersView"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.laneless.panels.style" name="Map" class="org.laneless.internal.panels.preferences.StylePage"/>
+    <page id="org.laneless.panels.downloads" name="Downloads" class="org.laneless.internal.panels.preferences.DownloadsPage"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.laneless.panels.find" name="Find a Place" description="Find a street, a zone, a city, an id or a position"/>
   </extension>
