@@ -9,6 +9,7 @@ import static org.laneless.model.ModelPackage.Literals.WAY__NODES;
 import static org.laneless.model.ModelPackage.Literals.WAY__TOLL;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
@@ -54,6 +55,20 @@ public final class Splitting {
     edit.addNew(second);
     edit.network().getTurnRestrictions().forEach(turn -> follow(edit, turn, way, second));
     return second;
+  }
+
+  /** Splits those of the chosen ways that pass through the node, or else all that do. */
+  public static List<Way> splitAt(Edit edit, Node node, Collection<Way> chosen) {
+    List<Way> through =
+        edit.topology().waysAt(node).stream().filter(way -> canSplit(way, node)).toList();
+    if (through.isEmpty()) {
+      throw new EditRefused("No way passes through this node: a way is split between its ends.");
+    }
+    boolean all = Collections.disjoint(through, chosen);
+    return through.stream()
+        .filter(way -> all || chosen.contains(way))
+        .map(way -> split(edit, way, node))
+        .toList();
   }
 
   /** Turns a way round, and with it the direction of a one-way street. */

@@ -66,7 +66,12 @@ public final class Assignments {
             delays(graph),
             graph.perLink(Link::fixedFlow),
             classes);
-    AssignmentResult result = UserEquilibrium.solve(problem, settings.solver(), progress);
+    AssignmentResult result;
+    try {
+      result = UserEquilibrium.solve(problem, settings.solver(), progress);
+    } catch (IllegalArgumentException overflow) {
+      throw new InputException(String.valueOf(overflow.getMessage()));
+    }
 
     List<ClassFlows> flows = new ArrayList<>();
     for (ClassResult each : result.classes()) {

@@ -1,0 +1,268 @@
+package org.laneless.internal.map.canvas;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Display;
+import org.laneless.internal.core.edit.Change;
+import org.laneless.internal.core.edit.Document;
+import org.laneless.internal.core.validate.Finding;
+import org.laneless.internal.core.validate.Severity;
+import org.laneless.internal.panels.MapPreferences;
+import org.laneless.internal.panels.ViewOptions;
+import org.laneless.internal.render.Kind;
+import org.laneless.internal.render.MapFrame;
+import org.laneless.internal.render.MapStyle;
+import org.laneless.internal.render.Mark;
+import org.laneless.internal.render.Viewport;
+import org.laneless.model.Coordinates;
+import org.laneless.model.Element;
+import org.laneless.model.Network;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Gathers what the map shows into frames, and holds the latest picture. For the UI thread. */
+public final class MapCanvas {
+  /** A picture, and the view that it was painted for, which the camera may since have left. */
+  public record Shown(Image image, Viewport viewport) {}
+
+  private final Canvas control;
+  private final Display display;
+  private final Network network;
+  private final ViewOptions options;
+  private final Camera camera;
+  private final SceneKeeper scenes;
+  private final Backgrounds backgrounds;
+  private final FrameRenderer renderer = new FrameRenderer(this::painted);
+  private final AtomicReference<Optional<FrameRenderer.Picture>> arrived =
+      new AtomicReference<>(Optional.empty());
+  private final Runnable restyle = this::restyle;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private MapStyle style = MapPreferences.style();
+  private Optional<Shown> shown = Optional.empty();
+  private Set<Element> selection = Set.of();
+  private List<Mark> marks = List.of();
+  private boolean placed;
+  private boolean framePending;
+  private int screenZoom = 100;
+
+  public MapCanvas(Canvas control, Document document, ViewOptions options) {
+    this.control = control;
+    this.options = options;
+    display = control.getDisplay();
+    network = document.network();
+    camera = new Camera(network, this::refresh);
+    scenes = new SceneKeeper(document, display, this::sceneBuilt);
+    backgrounds = new Backgrounds(options, () -> later(this::refresh));
+    options.addListener(this::refresh);
+    MapPreferences.addListener(restyle);
+    control.addListener(SWT.Resize, event -> resized());
+    control.addListener(SWT.ZoomChanged, event -> resized());
+    control.addListener(SWT.Dispose, event -> close());
+  }
+
+  public Camera camera() {
+    return camera;
+  }
+
+  public MapStyle style() {
+    return style;
+  }
+
+  public Optional<Shown> shown() {
+    return shown;
+  }
+
+  /** Told whenever the picture, or the place of things on the screen, changes. */
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public void changed(Change change) {
+    scenes.changed(change);
+    refresh();
+  }
+
+  public void setSelection(List<Element> elements) {
+    selection = new HashSet<>(elements);
+    refresh();
+  }
+
+  public void setFindings(List<Finding> findings) {
+    marks =
+        findings.stream()
+            .flatMap(
+                finding ->
+                    finding.spots().stream()
+                        .map(
+                            spot ->
+                                new Mark(spot.x(), spot.y(), finding.severity() == Severity.ERROR)))
+            .toList();
+    refresh();
+  }
+
+  public void fit() {
+    scenes.scene().ifPresent(scene -> camera.fit(scene.bounds()));
+  }
+
+  /** Shows a box in the network's coordinates, even before the first picture. */
+  public void show(Envelope extent) {
+    placed |= !extent.isNull();
+    camera.show(extent);
+  }
+
+  /** What is drawn at a point of the screen. */
+  public Optional<Element> pick(Coordinate at, Set<Kind> kinds) {
+    return scenes
+        .scene()
+        .flatMap(scene -> scene.pick(camera.viewport(), at.x, at.y, options.layers(), kinds));
+  }
+
+  /** What is drawn wholly between two points of the screen. */
+  public List<Element> within(Coordinate a, Coordinate b) {
+    Viewport view = camera.viewport();
+    return within(new Envelope(view.mapX(a.x), view.mapX(b.x), view.mapY(a.y), view.mapY(b.y)));
+  }
+
+  public List<Element> everything() {
+    return scenes.scene().map(scene -> within(scene.bounds())).orElse(List.of());
+  }
+
+  private List<Element> within(Envelope box) {
+    return scenes
+        .scene()
+        .map(scene -> scene.within(box, camera.viewport(), options.layers()))
+        .orElse(List.of());
+  }
+
+  /** What to say where there is nothing to draw. */
+  public Optional<String> notice() {
+    if (shown.isEmpty()) {
+      return Optional.of("Drawing the map…");
+    } else if (scenes.scene().filter(scene -> scene.bounds().isNull()).isEmpty()) {
+      return Optional.empty();
+    } else if (!network.getNodes().isEmpty()) {
+      return Optional.of("This network has no coordinates.\nIts nodes and ways are in Outline.");
+    }
+    boolean bare = options.backgrounds().isEmpty();
+    String start =
+        network.getCoordinates() == Coordinates.DEGREES
+            ? "Go to a city with View > Find a Place, and switch on a background in Layers.\nThen use Map > Download Roads in View, or draw with the Way tool."
+            : "Draw a road with the Way tool.";
+    return bare ? Optional.of("This map is empty.\n" + start) : Optional.empty();
+  }
+
+  public Optional<String> backgroundProblem() {
+    return backgrounds.problem();
+  }
+
+  /** The view as it is on the screen. Empty until the scene is built. */
+  public Optional<MapFrame> frame() {
+    List<String> credits =
+        Stream.concat(Stream.of(network.getInfo().getCredit()), backgrounds.credits())
+            .filter(line -> !line.isBlank())
+            .distinct()
+            .toList();
+    return scenes
+        .scene()
+        .map(
+            scene ->
+                new MapFrame(
+                    scene,
+                    camera.viewport(),
+                    options.layers(),
+                    style,
+                    selection,
+                    marks,
+                    backgrounds.backdrops(scene.projection(), style),
+                    credits));
+  }
+
+  private void sceneBuilt() {
+    if (!placed) {
+      placed = true;
+      fit();
+    }
+    refresh();
+  }
+
+  private void restyle() {
+    style = MapPreferences.style();
+    refresh();
+  }
+
+  private void resized() {
+    // SWT tells the scale at which it draws only by asking an image for it.
+    new Image(
+            display,
+            (ImageDataProvider)
+                zoom -> {
+                  screenZoom = zoom;
+                  return new ImageData(
+                      zoom / 25, zoom / 25, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+                })
+        .dispose();
+    camera.resize(control.getSize().x, control.getSize().y);
+  }
+
+  /** All that one event changes goes into one frame. */
+  private void refresh() {
+    if (!framePending) {
+      framePending = true;
+      later(
+          () -> {
+            framePending = false;
+            frame().ifPresent(frame -> renderer.request(frame, screenZoom));
+            listeners.forEach(Runnable::run);
+          });
+    }
+  }
+
+  private void painted(FrameRenderer.Picture picture) {
+    if (arrived.getAndSet(Optional.of(picture)).isEmpty()) {
+      later(() -> arrived.getAndSet(Optional.empty()).ifPresent(this::adopt));
+    }
+  }
+
+  private void adopt(FrameRenderer.Picture picture) {
+    shown.ifPresent(old -> old.image.dispose());
+    ImageData pixels = picture.pixels();
+    ImageDataProvider atZoom =
+        zoom ->
+            zoom == picture.zoom()
+                ? pixels
+                : pixels.scaledTo(
+                    pixels.width * zoom / picture.zoom(), pixels.height * zoom / picture.zoom());
+    shown = Optional.of(new Shown(new Image(display, atZoom), picture.viewport()));
+    listeners.forEach(Runnable::run);
+  }
+
+  private void later(Runnable work) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (!control.isDisposed()) {
+              work.run();
+            }
+          });
+    }
+  }
+
+  private void close() {
+    MapPreferences.removeListener(restyle);
+    scenes.close();
+    renderer.close();
+    backgrounds.close();
+    shown.ifPresent(old -> old.image.dispose());
+  }
+}

@@ -1,0 +1,103 @@
+package org.laneless.internal.map.parts;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.laneless.internal.map.canvas.MapCanvas;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+
+/** Draws lines and handles over the map, in the colour of the selection. */
+public final class Pen {
+  private final Graphics graphics;
+  private final Envelope screen;
+  private final Color ink;
+  private final Color paper;
+
+  Pen(Graphics graphics, MapCanvas canvas) {
+    this.graphics = graphics;
+    Rectangle2D size = canvas.camera().viewport().screen();
+    screen = new Envelope(-20, size.getWidth() + 20, -20, size.getHeight() + 20);
+    ink = colour(canvas, "selection");
+    paper = colour(canvas, "background");
+    graphics.setAntialias(SWT.ON);
+    graphics.setForegroundColor(ink);
+  }
+
+  static Color colour(MapCanvas canvas, String key) {
+    java.awt.Color colour = canvas.style().colour(key);
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue());
+  }
+
+  public void line(List<Coordinate> points, int width) {
+    graphics.setLineWidth(width);
+    for (int i = 1; i < points.size(); i++) {
+      LineSegment segment = new LineSegment(points.get(i - 1), points.get(i));
+      double length = segment.getLength();
+      if (length > 0 && screen.intersects(segment.p0, segment.p1)) {
+        // Cut to the screen's surroundings, since far-off ends overflow the window system.
+        double nearest = segment.projectionFactor(screen.centre());
+        double reach = screen.getDiameter() / length;
+        Coordinate a = segment.pointAlong(Math.max(0, nearest - reach));
+        Coordinate b = segment.pointAlong(Math.min(1, nearest + reach));
+        graphics.drawLine(pixel(a.x), pixel(a.y), pixel(b.x), pixel(b.y));
+      }
+    }
+  }
+
+  public void ring(Coordinate at, int radius) {
+    if (screen.contains(at)) {
+      graphics.setLineWidth(2);
+      graphics.drawOval(pixel(at.x) - radius, pixel(at.y) - radius, 2 * radius, 2 * radius);
+    }
+  }
+
+  /** A square that can be dragged. */
+  public void handle(Coordinate at) {
+    if (screen.contains(at)) {
+      graphics.setLineWidth(2);
+      graphics.setBackgroundColor(paper);
+      graphics.fillRectangle(pixel(at.x) - 4, pixel(at.y) - 4, 8, 8);
+      graphics.drawRectangle(pixel(at.x) - 4, pixel(at.y) - 4, 8, 8);
+    }
+  }
+
+  /** The handle that adds a bend point. */
+  void plus(Coordinate at) {
+    if (screen.contains(at)) {
+      int x = pixel(at.x);
+      int y = pixel(at.y);
+      graphics.setLineWidth(1);
+      graphics.setBackgroundColor(paper);
+      graphics.fillOval(x - 5, y - 5, 11, 11);
+      graphics.drawLine(x - 3, y, x + 3, y);
+      graphics.drawLine(x, y - 3, x, y + 3);
+    }
+  }
+
+  public void box(Coordinate a, Coordinate b) {
+    Envelope box = new Envelope(a, b);
+    graphics.setBackgroundColor(ink);
+    graphics.setAlpha(40);
+    graphics.fillRectangle(
+        pixel(box.getMinX()), pixel(box.getMinY()), pixel(box.getWidth()), pixel(box.getHeight()));
+    graphics.setAlpha(255);
+    line(List.of(a, new Coordinate(a.x, b.y), b, new Coordinate(b.x, a.y), a), 1);
+  }
+
+  /** A ring for a point, and a line for anything else. */
+  public void shape(List<Coordinate> points) {
+    if (points.size() == 1) {
+      ring(points.get(0), 8);
+    } else {
+      line(points, 2);
+    }
+  }
+
+  static int pixel(double value) {
+    return (int) Math.round(value);
+  }
+}

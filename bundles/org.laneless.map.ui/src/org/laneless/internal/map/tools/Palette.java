@@ -1,0 +1,85 @@
+package org.laneless.internal.map.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * The tools, each with a key that chooses it while the map has the focus. It is a native tool bar,
+ * since GEF 3.2's palette viewer ignores the theme.
+ */
+public final class Palette extends EditDomain {
+  private final Desk desk;
+  private final ToolBar bar;
+  private final Control map;
+  private final List<Runnable> choices = new ArrayList<>();
+
+  public Palette(ToolBar bar, Desk desk, Control map) {
+    this.bar = bar;
+    this.desk = desk;
+    this.map = map;
+    add("Select", 's', "Select, move and reshape", SelectTool::new);
+    add("Pan", 'p', "Drag the map", PanTool::new);
+    add("Node", 'n', "Add a node or a bend point", PointTool::node);
+    add("Way", 'w', "Draw a road", on -> new LineTool(on, false));
+    add("Zone", 'z', "Add a place where trips start and end", PointTool::zone);
+    add("Area", 'a', "Draw a polygon, such as a zone's boundary", on -> new LineTool(on, true));
+    add("Connector", 'c', "Join a zone to a road", ConnectorTool::new);
+    add("Split", 'x', "Split a way in two", PointTool::split);
+    add("Signal", 'l', "Add or remove a traffic light", PointTool::signal);
+    add("Turn ban", 't', "Ban a turn at a junction", TurnBanTool::new);
+  }
+
+  @Override
+  public void loadDefaultTool() {
+    // EditDomain's constructor calls this before there are any choices.
+    if (getActiveTool() == null) {
+      super.loadDefaultTool();
+    } else {
+      choices.get(0).run();
+    }
+  }
+
+  private void add(String name, char key, String description, Function<Desk, MapTool> tool) {
+    ToolItem item = new ToolItem(bar, SWT.RADIO);
+    String file = "icons/" + name.toLowerCase(Locale.ROOT).replace(' ', '-') + ".svg";
+    Image icon =
+        ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Palette.class).getEntry(file))
+            .createImage();
+    item.setText(name);
+    item.setImage(icon);
+    item.setToolTipText(description + " (" + Character.toUpperCase(key) + ")");
+    Runnable choose =
+        () -> {
+          Stream.of(bar.getItems()).forEach(each -> each.setSelection(each == item));
+          setActiveTool(tool.apply(desk));
+        };
+    choices.add(choose);
+    item.addListener(SWT.Dispose, event -> icon.dispose());
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          if (item.getSelection()) {
+            choose.run();
+            map.setFocus();
+          }
+        });
+    map.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == key && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
+            choose.run();
+          }
+        });
+  }
+}
