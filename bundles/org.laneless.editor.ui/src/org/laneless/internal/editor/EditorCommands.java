@@ -28,6 +28,8 @@ import org.laneless.internal.core.edit.Document;
 
 /** Undo, Redo and Revert for the active editor, whichever view of its window has the focus. */
 final class EditorCommands {
+  private static final String REVERT = "org.laneless.ui.revert";
+
   private final NetworkEditor editor;
   private final IWorkbenchWindow window;
   private final IHandlerService service;
@@ -48,7 +50,7 @@ final class EditorCommands {
             IWorkbenchCommandConstants.EDIT_REDO, "&Redo", Document::redoLabel, Document::redo));
     handlers.add(
         new Handler(
-            IWorkbenchCommandConstants.FILE_REVERT,
+            REVERT,
             "Re&vert",
             document -> document.isDirty() ? Optional.of("") : Optional.empty(),
             document -> revert.run()));
@@ -121,7 +123,7 @@ final class EditorCommands {
     /** The key of a command that is not handled goes on to the text field. */
     @Override
     public boolean isHandled() {
-      return command.equals(IWorkbenchCommandConstants.FILE_REVERT) || !typing.isUnderWay();
+      return command.equals(REVERT) || !typing.isUnderWay();
     }
 
     @Override
