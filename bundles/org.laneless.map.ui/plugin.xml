@@ -7,30 +7,61 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.laneless.map.category" name="Map"/>
-    <command id="org.laneless.map.split" name="Split at Node" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:SPLIT"/>
-    <command id="org.laneless.map.merge" name="Merge" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:MERGE"/>
-    <command id="org.laneless.map.reverse" name="Reverse" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:REVERSE"/>
-    <command id="org.laneless.map.signal" name="Add or Remove Signal" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:SIGNAL"/>
-    <command id="org.laneless.map.connect" name="Generate Connectors" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:CONNECT"/>
-    <command id="org.laneless.map.download" name="Download Roads in View" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:DOWNLOAD"/>
-    <command id="org.laneless.map.zoomIn" name="Zoom In" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:ZOOM_IN"/>
-    <command id="org.laneless.map.zoomOut" name="Zoom Out" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:ZOOM_OUT"/>
-    <command id="org.laneless.map.fit" name="Fit Whole Map" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:FIT"/>
-    <command id="org.laneless.map.zoomToSelection" name="Zoom to Selection" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:ZOOM_TO_SELECTION"/>
-    <command id="org.laneless.map.saveView" name="Save View as Picture" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:SAVE_VIEW"/>
-    <command id="org.laneless.map.saveMap" name="Save Whole Map as Picture" categoryId="org.laneless.map.category"
-        defaultHandler="org.laneless.internal.map.commands.MapHandler:SAVE_MAP"/>
+    <command id="org.laneless.map.split" name="Split at Node" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.merge" name="Merge" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.reverse" name="Reverse" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.signal" name="Add or Remove Signal" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.connect" name="Generate Connectors" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.download" name="Download Roads in View" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.zoomIn" name="Zoom In" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.zoomOut" name="Zoom Out" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.fit" name="Fit Whole Map" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.zoomToSelection" name="Zoom to Selection" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.saveView" name="Save View as Picture" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.saveMap" name="Save Whole Map as Picture" categoryId="org.laneless.map.category"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.laneless.map.isActive">
+      <with variable="activeEditorId"><equals value="org.laneless.map.editor"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.laneless.map.split" class="org.laneless.internal.map.commands.MapHandler:SPLIT">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.merge" class="org.laneless.internal.map.commands.MapHandler:MERGE">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.reverse" class="org.laneless.internal.map.commands.MapHandler:REVERSE">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.signal" class="org.laneless.internal.map.commands.MapHandler:SIGNAL">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.connect" class="org.laneless.internal.map.commands.MapHandler:CONNECT">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.download" class="org.laneless.internal.map.commands.MapHandler:DOWNLOAD">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.zoomIn" class="org.laneless.internal.map.commands.MapHandler:ZOOM_IN">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.zoomOut" class="org.laneless.internal.map.commands.MapHandler:ZOOM_OUT">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.fit" class="org.laneless.internal.map.commands.MapHandler:FIT">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.zoomToSelection" class="org.laneless.internal.map.commands.MapHandler:ZOOM_TO_SELECTION">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.saveView" class="org.laneless.internal.map.commands.MapHandler:SAVE_VIEW">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.saveMap" class="org.laneless.internal.map.commands.MapHandler:SAVE_MAP">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.laneless.map.split" sequence="M1+M2+X" contextId="org.laneless.ui.map"

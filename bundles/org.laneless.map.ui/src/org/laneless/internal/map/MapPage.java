@@ -10,7 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorSite;
 import org.laneless.internal.editor.MapSite;
 import org.laneless.internal.map.canvas.MapCanvas;
@@ -32,7 +31,7 @@ final class MapPage {
   MapPage(Composite parent, MapSite site, IEditorSite editorSite, ViewOptions options) {
     control = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(control);
-    ToolBar tools = new ToolBar(control, SWT.VERTICAL | SWT.FLAT | SWT.RIGHT);
+    Composite tools = new Composite(control, SWT.NONE);
     GridDataFactory.fillDefaults().applyTo(tools);
     // Draw2d paints outside paint events on any other canvas, which GTK 3 does not show.
     map = new Canvas(control, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);

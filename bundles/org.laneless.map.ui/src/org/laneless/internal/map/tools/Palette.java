@@ -4,28 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * The tools, each with a key that chooses it while the map has the focus. It is a native tool bar,
- * since GEF 3.2's palette viewer ignores the theme.
+ * The tools, each with a key that chooses it while the map has the focus. It is made of native
+ * buttons, since GEF 3.2's palette viewer ignores the theme.
  */
 public final class Palette extends EditDomain {
   private final Desk desk;
-  private final ToolBar bar;
+  private final Composite column;
+  private final List<ToolItem> items = new ArrayList<>();
   private final Control map;
   private final List<Runnable> choices = new ArrayList<>();
 
-  public Palette(ToolBar bar, Desk desk, Control map) {
-    this.bar = bar;
+  public Palette(Composite column, Desk desk, Control map) {
+    this.column = column;
+    GridLayoutFactory.fillDefaults().margins(2, 2).spacing(0, 0).applyTo(column);
     this.desk = desk;
     this.map = map;
     add("Select", 's', "Select, move and reshape", SelectTool::new);
@@ -51,7 +54,9 @@ public final class Palette extends EditDomain {
   }
 
   private void add(String name, char key, String description, Function<Desk, MapTool> tool) {
-    ToolItem item = new ToolItem(bar, SWT.RADIO);
+    // A bar for each, since GTK centres the labels of a vertical one.
+    ToolItem item = new ToolItem(new ToolBar(column, SWT.FLAT | SWT.RIGHT), SWT.RADIO);
+    items.add(item);
     String file = "icons/" + name.toLowerCase(Locale.ROOT).replace(' ', '-') + ".svg";
     Image icon =
         ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Palette.class).getEntry(file))
@@ -61,7 +66,7 @@ public final class Palette extends EditDomain {
     item.setToolTipText(description + " (" + Character.toUpperCase(key) + ")");
     Runnable choose =
         () -> {
-          Stream.of(bar.getItems()).forEach(each -> each.setSelection(each == item));
+          items.forEach(each -> each.setSelection(each == item));
           setActiveTool(tool.apply(desk));
         };
     choices.add(choose);
