@@ -1,9 +1,12 @@
 package org.laneless.internal.editor;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.commands.AbstractHandler;
@@ -44,14 +47,14 @@ final class EditorCommands {
     typing = new Typing(window.getShell().getDisplay(), this::update);
     handlers.add(
         new Handler(
-            IWorkbenchCommandConstants.EDIT_UNDO, "&Undo", Document::undoLabel, Document::undo));
+            IWorkbenchCommandConstants.EDIT_UNDO, "Undo", Document::undoLabel, Document::undo));
     handlers.add(
         new Handler(
-            IWorkbenchCommandConstants.EDIT_REDO, "&Redo", Document::redoLabel, Document::redo));
+            IWorkbenchCommandConstants.EDIT_REDO, "Redo", Document::redoLabel, Document::redo));
     handlers.add(
         new Handler(
             REVERT,
-            "Re&vert",
+            "Revert",
             document -> document.isDirty() ? Optional.of("") : Optional.empty(),
             document -> revert.run()));
     for (Handler handler : handlers) {
@@ -66,6 +69,9 @@ final class EditorCommands {
   void dispose() {
     typing.dispose();
     service.deactivateHandlers(activations);
+    if (!window.isClosing()) {
+      handlers.forEach(Handler::clearLabels);
+    }
   }
 
   private final class WhileActive extends Expression {
@@ -93,6 +99,7 @@ final class EditorCommands {
     private final Function<Document, Optional<String>> object;
 
     private final Consumer<Document> action;
+    private final Set<UIElement> labelled = Collections.newSetFromMap(new WeakHashMap<>());
 
     Handler(
         String command,
@@ -120,6 +127,15 @@ final class EditorCommands {
       }
     }
 
+    /** If no other editor takes over, the platform would go on showing the last edit's name. */
+    void clearLabels() {
+      for (UIElement element : List.copyOf(labelled)) {
+        element.setText(verb);
+        element.setTooltip(verb);
+      }
+      update();
+    }
+
     /** The key of a command that is not handled goes on to the text field. */
     @Override
     public boolean isHandled() {
@@ -137,6 +153,7 @@ final class EditorCommands {
     @Override
     public void updateElement(UIElement element, Map parameters) {
       String text = (verb + " " + LegacyActionTools.escapeMnemonics(target().orElse(""))).strip();
+      labelled.add(element);
       element.setText(text);
       element.setTooltip(LegacyActionTools.removeMnemonics(text));
     }
