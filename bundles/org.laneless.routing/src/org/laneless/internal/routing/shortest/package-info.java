@@ -1,0 +1,9 @@
+/** Searches for the one cheapest path. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.laneless.internal.routing.shortest;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
