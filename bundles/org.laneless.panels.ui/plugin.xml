@@ -19,7 +19,7 @@
     <view id="org.laneless.panels.layers" name="Layers" icon="icons/layers.svg" class="org.laneless.internal.panels.layers.LayersView"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.laneless.panels.style" name="Map" class="org.laneless.internal.panels.preferences.StylePage"/>
+    <page id="org.laneless.panels.style" name="Colours and Widths" class="org.laneless.internal.panels.preferences.StylePage"/>
     <page id="org.laneless.panels.downloads" name="Downloads" class="org.laneless.internal.panels.preferences.DownloadsPage"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

@@ -23,7 +23,6 @@ import org.laneless.model.Way;
 
 /** A way's capacity and free-flow time in each direction, and where they came from, in words. */
 final class Derivation {
-  private static final int MOST_LINKS_LISTED = 6;
 
   private final Network network;
   private final Way way;
@@ -58,10 +57,11 @@ final class Derivation {
           Collections.reverse(links);
         }
         if (!links.isEmpty()) {
-          groups.add(
-              new Group(
-                  forward ? "Derived: forward" : "Derived: backward",
-                  direction(profile.direction(forward), links)));
+          String title =
+              (forward ? "Forward" : "Backward")
+                  + ", to node "
+                  + links.get(links.size() - 1).to().getId();
+          groups.add(new Group(title, direction(profile.direction(forward), links)));
         }
       }
       if (parts.isEmpty()) {
@@ -78,23 +78,22 @@ final class Derivation {
   }
 
   private static Group nothing(String reason) {
-    return new Group("Derived", List.of(Entry.fact("Links", "none", reason)));
+    return new Group("Capacity and time", List.of(Entry.fact("Links", "none", reason)));
   }
 
   private List<Entry> direction(Direction direction, List<Part> links) {
     Part least =
         Collections.min(links, Comparator.comparingDouble(part -> part.delay().capacity()));
+    boolean uneven =
+        links.stream().anyMatch(link -> link.delay().capacity() > least.delay().capacity());
     double time = links.stream().mapToDouble(part -> part.delay().freeFlowTime()).sum();
     return List.of(
         Entry.fact(
             "Capacity",
             amount(least.delay().capacity(), "MCU/h"),
-            capacitySource(direction, least)),
-        Entry.fact("Free-flow time", amount(time, "s"), timeSource(direction, links)),
-        Entry.fact(
-            "Links",
-            links.size() == 1 ? "1" : links.size() + "; least capacity above",
-            listed(links)));
+            (uneven ? "The least of " + links.size() + " links. " : "")
+                + capacitySource(direction, least)),
+        Entry.fact("Free-flow time", amount(time, "s"), timeSource(direction, links)));
   }
 
   private String capacitySource(Direction direction, Part link) {
@@ -146,31 +145,6 @@ final class Derivation {
                 ? ", plus the wait at a signal"
                 : ", plus the waits at " + waits + " signals")
         + ".";
-  }
-
-  private String listed(List<Part> links) {
-    if (links.size() == 1) {
-      return "From node "
-          + links.get(0).from().getId()
-          + " to node "
-          + links.get(0).to().getId()
-          + ".";
-    }
-    String lines =
-        links.stream()
-            .limit(MOST_LINKS_LISTED)
-            .map(
-                link ->
-                    amount(link.length(), "m")
-                        + ", "
-                        + amount(link.delay().capacity(), "MCU/h")
-                        + ", "
-                        + amount(link.delay().freeFlowTime(), "s")
-                        + (link.signal().isPresent() ? ", signal" : ""))
-            .collect(Collectors.joining("\n"));
-    return links.size() > MOST_LINKS_LISTED
-        ? lines + "\nand " + (links.size() - MOST_LINKS_LISTED) + " more"
-        : lines;
   }
 
   private static String measure(Measure measure, String unit) {

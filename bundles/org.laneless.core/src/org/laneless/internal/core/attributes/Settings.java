@@ -44,7 +44,7 @@ public final class Settings {
     List<Field<Network>> fields =
         List.of(
             Field.of(
-                "Flow units of a bus",
+                "Bus flow units",
                 "Buses follow fixed routes, and are set on each way.",
                 NETWORK__BUS_FLOW_UNITS,
                 Numbers::notNegative));
@@ -56,7 +56,7 @@ public final class Settings {
         List.of(
             Field.of("Red (s)", "", NETWORK__DEFAULT_RED_SECONDS, Numbers::notNegative),
             Field.of("Green (s)", "", NETWORK__DEFAULT_GREEN_SECONDS, Numbers::positive));
-    return List.of(Group.of("Signals without a timing of their own", fields, List.of(network)));
+    return List.of(Group.of("Default signal timing", fields, List.of(network)));
   }
 
   static Group contents(Network network) {

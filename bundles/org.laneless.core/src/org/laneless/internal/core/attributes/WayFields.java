@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -72,9 +71,10 @@ final class WayFields {
     main.addAll(metric ? List.of(width(), lanes(), speed()) : overrides());
     List<Group> groups = new ArrayList<>();
     groups.add(Group.of(ElementKind.WAY.counted(ways.size()), main, ways));
+    groups.addAll(derived);
     groups.add(
         Group.of("Access", network.getVehicleClasses().stream().map(this::access).toList(), ways));
-    groups.addAll(derived);
+
     groups.add(
         Group.of(
             "Buses and toll",
@@ -150,7 +150,7 @@ final class WayFields {
             Input.CHOICE,
             Stream.concat(Stream.of(""), Arrays.stream(Passage.values()).map(each -> each.label))
                 .toList())
-        .hinting(way -> passage.apply(way).toLowerCase(Locale.ROOT));
+        .hinting(way -> passage.apply(way) + " (default)");
   }
 
   private Field<Way> width() {

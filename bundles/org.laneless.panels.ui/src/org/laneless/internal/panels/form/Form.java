@@ -19,7 +19,6 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.laneless.internal.core.attributes.Entry;
 import org.laneless.internal.core.attributes.Group;
@@ -30,7 +29,7 @@ import org.laneless.internal.core.edit.Edit;
 /** A scrolling column of labelled fields under headings. */
 public final class Form {
   static final int GAP = 6;
-  private static final int LABEL_CHARACTERS = 17;
+  private static final int LABEL_CHARACTERS = 18;
 
   /** The widgets of a group. They are kept when hidden, since making them is slow. */
   private record Block(Composite box, Label heading, List<Row> rows) {}
@@ -52,7 +51,10 @@ public final class Form {
     GridLayoutFactory.fillDefaults().extendedMargins(8, 12, 8, 8).spacing(0, 12).applyTo(body);
     groups = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 12).applyTo(groups);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(groups);
+    GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(groups);
+    // SWT lets a composite hold the focus only if it listens for keys.
+    body.addListener(SWT.KeyDown, event -> {});
+    body.addListener(SWT.Traverse, event -> event.doit = true);
     scroller.setContent(body);
     scroller.addListener(SWT.Resize, event -> fitHeight());
     BeforeSave.run(scroller, this::commit);
@@ -94,6 +96,7 @@ public final class Form {
         setShown(block.box, true);
       }
       shown = wanted;
+      setShown(groups, !wanted.isEmpty());
     }
     relayout();
   }
@@ -101,6 +104,11 @@ public final class Form {
   /** Applies what has been typed. Call it before the form is shown for other objects. */
   public void commit() {
     shown.forEach(block -> block.rows.forEach(Row::commit));
+  }
+
+  /** Takes the focus without giving it to a field, where a stray key would change a value. */
+  public void focus() {
+    body.forceFocus();
   }
 
   public void focusFirst() {
@@ -140,17 +148,26 @@ public final class Form {
     control.addDisposeListener(event -> document.removeListener(listener));
   }
 
+  /** The wheel scrolls the form, where it would change each value that passes under the pointer. */
+  public static void ignoreWheel(Control field) {
+    field.addListener(
+        SWT.MouseWheel,
+        wheel -> {
+          wheel.doit = false;
+          for (Control around = field; around != null; around = around.getParent()) {
+            if (around instanceof ScrolledComposite form) {
+              form.setOrigin(0, form.getOrigin().y - 16 * wheel.count);
+            }
+          }
+        });
+  }
+
   void apply(String label, Consumer<Edit> change) {
     editor.accept(label, change);
   }
 
   void reveal(Control field) {
     scroller.showControl(field);
-  }
-
-  void scrollInstead(Event wheel) {
-    wheel.doit = false;
-    scroller.setOrigin(0, scroller.getOrigin().y - 16 * wheel.count);
   }
 
   private void fitHeight() {

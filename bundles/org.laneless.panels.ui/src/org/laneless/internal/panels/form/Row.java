@@ -48,7 +48,7 @@ final class Row {
         .hint(60, entry.input() == Input.PARAGRAPH ? 110 : SWT.DEFAULT)
         .applyTo(field);
     label.setToolTipText(entry.help());
-    field.setToolTipText(entry.help());
+
     note = new Label(parent, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .span(2, 1)
@@ -63,8 +63,9 @@ final class Row {
     field.addListener(SWT.FocusIn, event -> form.reveal(field));
     field.addListener(SWT.Traverse, this::traverse);
     if (field instanceof Combo) {
-      // The wheel would otherwise change each value that passes under the pointer.
-      field.addListener(SWT.MouseWheel, form::scrollInstead);
+      Form.ignoreWheel(field);
+      // On GTK a click opens the list, but leaves the focus where it was.
+      field.addListener(SWT.MouseDown, event -> field.setFocus());
     }
   }
 
@@ -107,7 +108,7 @@ final class Row {
       case PARAGRAPH -> new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
       case SUGGESTION -> new Combo(parent, SWT.DROP_DOWN);
       case CHOICE -> new Combo(parent, SWT.READ_ONLY);
-      case CHECK -> new Button(parent, SWT.CHECK);
+      case CHECK -> Buttons.check(parent);
       case FACT -> new Label(parent, SWT.WRAP);
     };
   }
@@ -147,6 +148,9 @@ final class Row {
     if (field instanceof Text text) {
       if (!text.getText().equals(entry.text())) {
         text.setText(entry.text());
+        if (text.isFocusControl()) {
+          text.setSelection(entry.text().length());
+        }
       }
       text.setMessage(entry.hint());
     } else if (field instanceof Combo combo) {
@@ -166,9 +170,10 @@ final class Row {
   /** An empty choice stands for the default. A value that is no choice is listed last. */
   private void fill(Combo combo) {
     boolean closed = entry.input() == Input.CHOICE;
-    String text = closed && entry.text().isEmpty() ? "(" + entry.hint() + ")" : entry.text();
+    String hint = entry.mixed() ? "(" + entry.hint() + ")" : entry.hint();
+    String text = closed && entry.text().isEmpty() ? hint : entry.text();
     List<String> items = new ArrayList<>(entry.choices());
-    String standard = entry.text().isEmpty() && !entry.mixed() ? text : "(default)";
+    String standard = entry.text().isEmpty() && !entry.mixed() ? text : "Default";
     items.replaceAll(choice -> choice.isEmpty() ? standard : choice);
     if (closed && !items.contains(text)) {
       items.add(text);

@@ -115,6 +115,7 @@ final class BackgroundList {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(line);
     GridDataFactory.fillDefaults().grab(true, false).indent(14, 0).applyTo(line);
     Scale scale = new Scale(line, SWT.HORIZONTAL);
+    Form.ignoreWheel(scale);
     scale.setMinimum(5);
     scale.setToolTipText("Opacity");
     scale.setSelection(percent(source));

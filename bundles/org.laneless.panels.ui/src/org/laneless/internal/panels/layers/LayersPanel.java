@@ -20,6 +20,7 @@ import org.laneless.internal.editor.NetworkEditor;
 import org.laneless.internal.panels.ViewOptions;
 import org.laneless.internal.panels.follow.EditorLink;
 import org.laneless.internal.panels.follow.LatestRead;
+import org.laneless.internal.panels.form.Buttons;
 import org.laneless.internal.panels.form.Form;
 import org.laneless.internal.panels.form.Ink;
 import org.laneless.internal.render.Kind;
@@ -42,7 +43,7 @@ final class LayersPanel implements EditorLink.Panel {
     this.options = options;
     link = new EditorLink(editor, this);
     form = new Form(parent, (label, change) -> editor.edit(label, change));
-    Composite kinds = section();
+    Composite kinds = section(2);
     Ink.heading(kinds, "Show");
     for (Kind kind : Kind.values()) {
       check(
@@ -55,8 +56,8 @@ final class LayersPanel implements EditorLink.Panel {
                       toggled(options.layers().hiddenKinds(), kind, shown),
                       options.layers().hiddenRoadTypes())));
     }
-    backgrounds = new BackgroundList(section(), options, form::relayout);
-    roads = section();
+    backgrounds = new BackgroundList(section(1), options, form::relayout);
+    roads = section(2);
     reading = new LatestRead("Listing road types", roads);
     later = new Throttler(parent.getDisplay(), Duration.ofSeconds(1), this::refresh);
     link.connect(form.control());
@@ -89,7 +90,7 @@ final class LayersPanel implements EditorLink.Panel {
   }
 
   static Button check(Composite parent, String label, boolean on, Consumer<Boolean> action) {
-    Button button = new Button(parent, SWT.CHECK);
+    Button button = Buttons.check(parent);
     button.setText(LegacyActionTools.escapeMnemonics(label));
     button.setSelection(on);
     button.addListener(SWT.Selection, event -> action.accept(button.getSelection()));
@@ -97,9 +98,13 @@ final class LayersPanel implements EditorLink.Panel {
     return button;
   }
 
-  private Composite section() {
+  private Composite section(int columns) {
     Composite section = new Composite(form.body(), SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(section);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(columns)
+        .equalWidth(true)
+        .spacing(4, 2)
+        .applyTo(section);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
     return section;
   }

@@ -72,7 +72,7 @@ public final class CataloguePage<T extends EObject> {
               }
               return groups;
             });
-    GridDataFactory.fillDefaults().grab(false, true).hint(280, 100).applyTo(details.form.control());
+    GridDataFactory.fillDefaults().grab(false, true).hint(310, 100).applyTo(details.form.control());
     table.setInput(catalogue.items());
     table.addSelectionChangedListener(event -> choose());
     table.addDoubleClickListener(event -> details.form.focusFirst());
@@ -145,6 +145,7 @@ public final class CataloguePage<T extends EObject> {
   }
 
   private void remove() {
+    table.getTable().setFocus();
     List<T> removed = chosen;
     String label = "Remove " + catalogue.noun();
     Optional<String> loss = catalogue.lossFrom(removed);

@@ -72,7 +72,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Ed
 
   @Override
   public void setFocus() {
-    widgets.ifPresent(shown -> shown.form.control().forceFocus());
+    widgets.ifPresent(shown -> shown.form.focus());
   }
 
   @Override
