@@ -31,8 +31,8 @@ final class LiveCheck extends Job {
     }
   }
 
-  /** Lets the map draw an edit first, and a held key repeat without a start for each. */
-  private static final long DELAY_MILLIS = 30;
+  /** Lets the edit that stopped a check take the document before the next check does. */
+  private static final long DELAY_MILLIS = 5;
 
   private final NetworkEditor editor;
   private final Document document;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -19,6 +21,11 @@ import org.laneless.internal.ui.Work;
 
 /** Validates maps as they are on disk. Those in an editor are left to that editor. */
 final class StoredCheck {
+  /** One map at a time, so that two callers never both load the same large file. */
+  private static final ReentrantLock TURN = new ReentrantLock();
+
+  private static final long POLL_MILLIS = 20;
+
   private StoredCheck() {}
 
   /** Checks the maps in or under a resource in the background, once the given jobs have ended. */
@@ -63,11 +70,25 @@ final class StoredCheck {
   static void check(List<IFile> files, Progress progress) {
     Progress running = new Stoppable(progress, StoredCheck::isQuitting);
     for (IFile file : files) {
+      awaitTurn(running);
       try {
         check(file, new Stoppable(running, () -> OpenMaps.has(file)));
       } catch (CancellationException openedOrCancelled) {
         running.checkCancelled();
+      } finally {
+        TURN.unlock();
       }
+    }
+  }
+
+  private static void awaitTurn(Progress progress) {
+    try {
+      while (!TURN.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        progress.checkCancelled();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
     }
   }
 
