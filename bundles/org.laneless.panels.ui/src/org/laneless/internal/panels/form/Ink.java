@@ -15,7 +15,7 @@ public final class Ink {
   private Ink() {}
 
   public static Color quiet() {
-    return Theme.isDark() ? new Color(165, 170, 176) : new Color(102, 108, 115);
+    return Theme.isDark() ? new Color(144, 150, 158) : new Color(102, 108, 115);
   }
 
   public static Color refusal() {

@@ -51,7 +51,7 @@ class SheetTest {
     type("Traffic signal", "true", sketch.node(2));
     assertEquals("5,436 MCU/h", entry("Capacity", avenue).text());
     assertEquals(
-        "From a width of 3.5 m (width tag, shared between the directions), with 45 s of green in 90 s at node 2 (default timing).",
+        "The least of 2 links. From a width of 3.5 m (width tag, shared between the directions), with 45 s of green in 90 s at node 2 (default timing).",
         entry("Capacity", avenue).hint());
     assertEquals("111 s", entry("Free-flow time", avenue).text());
     type("Capacity (MCU/h)", "900", avenue);
