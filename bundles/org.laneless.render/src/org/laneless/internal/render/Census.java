@@ -1,6 +1,7 @@
 package org.laneless.internal.render;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.laneless.internal.render.Feature.Road;
 import org.laneless.internal.render.Feature.Spot;
@@ -50,6 +51,16 @@ final class Census {
   double block() {
     double block = length(RoadStyle.SERVICE, Layers.ALL) / junctions / BLOCKS_A_JUNCTION;
     return block > 0 ? Math.exp(Math.rint(4 * Math.log(block)) / 4) : Double.POSITIVE_INFINITY;
+  }
+
+  double meanLength(RoadStyle style) {
+    List<Amount> some =
+        amounts.entrySet().stream()
+            .filter(each -> each.getKey().style == style)
+            .map(Map.Entry::getValue)
+            .toList();
+    return some.stream().mapToDouble(Amount::length).sum()
+        / Math.max(1, some.stream().mapToInt(Amount::ways).sum());
   }
 
   /** Of the shown roads of this style and above. */

@@ -27,6 +27,17 @@ final class Detail {
   private static final double CLEAR_SPACING_PIXELS = 9;
   private static final double SQUARE_PIXELS_A_NODE = 250;
   private static final double SQUARE_PIXELS_A_SIGN = 2000;
+  private static final double SQUARE_PIXELS_A_LABEL = 22_000;
+
+  /**
+   * Pixels of road to a pixel of the view. More is a blot, and takes longer than a frame to draw.
+   */
+  private static final double MOST_INK = 0.4;
+
+  private static final int MOST_ROADS = 55_000;
+  private static final int MOST_TINY_ROADS = 25_000;
+  private static final int LEAST_ROADS = 2000;
+  private static final double TINY_BLOCK = 4;
   private static final double ZONE_ASIDE_PIXELS = 15;
 
   final MapScene scene;
@@ -36,6 +47,7 @@ final class Detail {
   private final double block;
   private final Envelope area;
   private final double[] spacings = new double[Shelf.ROADS.size()];
+  private final double[] inks = new double[spacings.length];
   private final boolean junctions;
   private int topStyle = -1;
 
@@ -50,6 +62,7 @@ final class Detail {
     for (RoadStyle style : RoadStyle.values()) {
       double length = scene.census().length(style, layers);
       spacings[style.ordinal()] = length > 0 ? block * all / length : Double.POSITIVE_INFINITY;
+      inks[style.ordinal()] = ink(style);
       // A few stray ways above the rest must not be all that is left of a map.
       if (length > scene.census().length(RoadStyle.SERVICE, layers) / 50) {
         topStyle = style.ordinal();
@@ -62,8 +75,34 @@ final class Detail {
   }
 
   private boolean hasRoom(Shelf<?> shelf, double squarePixelsEach) {
-    return scene.count(shelf, area) * squarePixelsEach
-        <= area.getArea() * view.pixelsPerUnit() * view.pixelsPerUnit();
+    return scene.count(shelf, area) * squarePixelsEach <= squarePixels();
+  }
+
+  private double squarePixels() {
+    return area.getArea() * view.pixelsPerUnit() * view.pixelsPerUnit();
+  }
+
+  /** About how many pixels of road of one style there are to a pixel of the view. */
+  private double ink(RoadStyle style) {
+    double pixels =
+        scene.count(Shelf.of(style), area)
+            * scene.census().meanLength(style)
+            * view.pixelsPerUnit();
+    // Long ways reach far out of the view, but cannot lie closer than their spacing.
+    return Math.min(pixels / squarePixels(), 3 / spacingPixels(style));
+  }
+
+  /** How many roads of a style to draw. Where they merge into a mass, a sample stands for them. */
+  int mostRoads(RoadStyle style) {
+    double most = block < TINY_BLOCK ? MOST_TINY_ROADS : MOST_ROADS;
+    double share =
+        Math.min(
+            MOST_INK / inks[style.ordinal()],
+            spacingPixels(style) < 1 ? spacingPixels(style) : Double.POSITIVE_INFINITY);
+    return (int)
+        (share >= 1
+            ? most
+            : Math.min(most, Math.max(LEAST_ROADS, share * scene.count(Shelf.of(style), area))));
   }
 
   /** What is in view, and a margin for what reaches into it. */
@@ -85,20 +124,22 @@ final class Detail {
   /** Falls from 1 as roads crowd, and is 0 for those that are left out. */
   double strength(RoadStyle style) {
     double spacing = spacingPixels(style);
-    if (!layers.shows(Kind.WAYS)
-        || (spacing < FAINTEST_SPACING_PIXELS && style.ordinal() < topStyle)) {
+    boolean crowded = spacing < FAINTEST_SPACING_PIXELS || inks[style.ordinal()] > MOST_INK;
+    if (!layers.shows(Kind.WAYS) || (crowded && style.ordinal() < topStyle)) {
       return 0;
     }
     return Math.max(
-        style.ordinal() < topStyle ? 0 : 0.6,
+        style.ordinal() < topStyle ? 0 : 0.8,
         Math.min(1, Math.sqrt(spacing / CLEAR_SPACING_PIXELS)));
   }
 
+  /** A road of a sample is wider, to fill in for those that are left out. */
   double widthPixels(RoadStyle road, MapStyle style) {
+    double growth = Math.max(0.2, Math.min(2.1, Math.pow(block / JUNCTIONS_BLOCK, 0.55)));
+    double standsFor =
+        block < TINY_BLOCK ? scene.count(Shelf.of(road), area) / (double) mostRoads(road) : 1;
     return Math.max(
-        0.7,
-        style.width(road.key())
-            * Math.max(0.2, Math.min(2.3, Math.pow(block / JUNCTIONS_BLOCK, 0.55))));
+        style.width(road.key()) * growth, 0.7 * Math.sqrt(Math.max(1, Math.min(30, standsFor))));
   }
 
   boolean partsTwins() {
@@ -133,7 +174,8 @@ final class Detail {
   boolean showsSignals() {
     return layers.shows(Kind.SIGNALS)
         && block >= SIGNALS_BLOCK
-        && hasRoom(Shelf.SIGNALS, SQUARE_PIXELS_A_NODE);
+        && hasRoom(
+            Shelf.SIGNALS, block >= JUNCTIONS_BLOCK ? SQUARE_PIXELS_A_NODE : SQUARE_PIXELS_A_LABEL);
   }
 
   boolean showsTurns() {
@@ -142,6 +184,10 @@ final class Detail {
 
   boolean showsZoneNumbers() {
     return block >= 1 && hasRoom(Shelf.ZONES, SQUARE_PIXELS_A_SIGN);
+  }
+
+  boolean showsZoneNames() {
+    return layers.shows(Kind.NAMES) && hasRoom(Shelf.ZONES, SQUARE_PIXELS_A_LABEL);
   }
 
   /** Where a symbol stands on the screen: zones and signs step aside, to leave their node clear. */

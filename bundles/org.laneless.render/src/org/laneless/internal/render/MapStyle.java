@@ -30,7 +30,7 @@ public record MapStyle(boolean dark, Map<String, Color> colours, Map<String, Dou
           new Preset("service", "Alleys, service roads and paths", 0xffffff, 0x414852, 2),
           new Preset("bus", "Bus corridors", 0x2a9d8f, 0x3cb8a8, 1.6),
           new Preset("carBan", "Closed to cars", 0x0b63a8, 0x62b4ee, 1.8),
-          new Preset("motorcycleBan", "Closed to motorcycles", 0xc4480a, 0xffa04d, 2.4),
+          new Preset("motorcycleBan", "Closed to motorcycles", 0x8a2a00, 0xffe45c, 2.4),
           new Preset("node", "Nodes", 0x59636f, 0xc2cad4, 5.4),
           new Preset("zone", "Zones", 0x74489d, 0xb897e0, 0),
           new Preset("connector", "Connectors", 0x9670ba, 0x9b7fc2, 1.2),

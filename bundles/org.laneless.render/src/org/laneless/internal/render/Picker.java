@@ -89,10 +89,11 @@ final class Picker {
 
   private void tryRoads() {
     List<Road> roads = new ArrayList<>();
+    double[] widths = new double[Shelf.ROADS.size()];
     for (RoadStyle style : RoadStyle.values()) {
+      widths[style.ordinal()] = detail.widthPixels(style, MapStyle.LIGHT);
       if (detail.strength(style) > 0) {
-        roads.addAll(
-            near(Shelf.of(style), REACH_PIXELS + detail.widthPixels(style, MapStyle.LIGHT)));
+        roads.addAll(near(Shelf.of(style), REACH_PIXELS + widths[style.ordinal()]));
       }
     }
     Twins twins = new Twins();
@@ -100,7 +101,7 @@ final class Picker {
       roads.forEach(twins::add);
     }
     for (Road road : roads) {
-      double width = detail.widthPixels(road.look().style(), MapStyle.LIGHT);
+      double width = widths[road.look().style().ordinal()];
       offer(road, distance(twins.line(road, width, view)), REACH_PIXELS);
     }
   }

@@ -17,12 +17,7 @@ final class RoadLayer {
   /** Roads that are drawn with the same ink. */
   private record Batch(RoadStyle style, boolean muted, List<Drawn> roads) {}
 
-  private static final int MOST_OF_A_STYLE = 50_000;
-
-  /** Roads that lie closer than this merge into a blot, so only some of them are drawn. */
-  private static final double LEAST_SPACING_PIXELS = 3;
-
-  private static final double CASING_PIXELS = 1.7;
+  private static final double CASING_PIXELS = 1.9;
   private static final double ARROW_SPACING_PIXELS = 130;
   private static final double SHORTEST_ARROWED_PIXELS = 26;
   private static final double SIGN_SPACING_PIXELS = 420;
@@ -45,7 +40,7 @@ final class RoadLayer {
     for (RoadStyle each : RoadStyle.values()) {
       widths[each.ordinal()] = detail.widthPixels(each, style);
       if (detail.strength(each) > 0) {
-        found.addAll(detail.inView(Shelf.of(each), most(each)));
+        found.addAll(detail.inView(Shelf.of(each), detail.mostRoads(each)));
       }
     }
     for (int level = -1; level <= RoadLook.TOP_LEVEL; level++) {
@@ -74,17 +69,6 @@ final class RoadLayer {
     }
   }
 
-  private int most(RoadStyle each) {
-    double share = detail.spacingPixels(each) / LEAST_SPACING_PIXELS;
-    if (share >= 0.5) {
-      return MOST_OF_A_STYLE;
-    }
-    return (int)
-        Math.min(
-            MOST_OF_A_STYLE,
-            Math.max(300, share * detail.scene.count(Shelf.of(each), detail.area())));
-  }
-
   /** From the least important style to the most. */
   List<Drawn> roads() {
     return roads;
@@ -108,7 +92,7 @@ final class RoadLayer {
           drawCasing(batch, level > 1);
         }
       }
-      if (detail.partsTwins()) {
+      if (detail.showsCasing()) {
         batches.forEach(this::drawBuses);
       }
       for (Batch batch : batches) {
@@ -126,15 +110,7 @@ final class RoadLayer {
     Color colour = style.colour(batch.style.key());
     if (!detail.showsCasing() && !style.dark()) {
       // Without a casing, a pale road would be lost on a pale ground.
-      colour =
-          Colours.mix(
-              colour,
-              SHADE,
-              batch.style.compareTo(RoadStyle.SECONDARY) > 0
-                  ? 0.12
-                  : batch.style == RoadStyle.SERVICE || batch.style == RoadStyle.SECONDARY
-                      ? 0.24
-                      : 0.33);
+      colour = Colours.deepened(colour);
     }
     return style.faded(colour, detail.strength(batch.style) * (batch.muted ? 0.4 : 1));
   }
@@ -143,13 +119,11 @@ final class RoadLayer {
     Color colour =
         style.dark()
             ? Colours.mix(style.background(), Color.BLACK, 0.35)
-            : Colours.mix(style.colour(batch.style.key()), SHADE, 0.3);
+            : Colours.mix(style.colour(batch.style.key()), SHADE, 0.36);
     double width = width(batch.style);
     if (bridge || batch.muted) {
       // Two rails and no round ends, which would cut across the road that a bridge continues.
-      sketch.ink(
-          bridge ? style.faded(style.colour("node"), 0.8) : style.faded(style.colour("node"), 0.45),
-          bridge ? 1.6 : 1.2);
+      sketch.ink(style.faded(style.colour("node"), bridge ? 0.8 : 0.45), bridge ? 1.6 : 1.2);
       for (Drawn road : batch.roads) {
         for (int side = -1; side <= 1; side += 2) {
           double[] rail =
@@ -169,9 +143,7 @@ final class RoadLayer {
   }
 
   private void drawBuses(Batch batch) {
-    sketch.ink(
-        style.colour("bus"),
-        width(batch.style) + style.width("bus") * (detail.showsCasing() ? 2 : 1.2));
+    sketch.ink(style.colour("bus"), width(batch.style) + 2 * style.width("bus"));
     for (Drawn road : batch.roads) {
       if (road.road.buses()) {
         sketch.trace(road.line);
@@ -214,7 +186,7 @@ final class RoadLayer {
               SIGN_SPACING_PIXELS,
               phase,
               (x, y, dx, dy) -> {
-                if (labels.isFree(x, y, 4 * Signs.RADIUS)) {
+                if (labels.isFree(x, y, 6 * Signs.RADIUS)) {
                   labels.reserve(x, y, Signs.RADIUS);
                   Signs.ban(sketch.pen, x, y, limit.mode(), MapStyle.LIGHT.banColour(limit.mode()));
                   signs[0]++;

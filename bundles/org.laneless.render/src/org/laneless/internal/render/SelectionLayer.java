@@ -11,6 +11,7 @@ import org.laneless.internal.render.Feature.Turn;
 /** Shows what is selected, at any zoom and whatever the layers hide. */
 final class SelectionLayer {
   private static final int MOST = 20_000;
+  private static final int MOST_UNSHOWN = 3000;
 
   /** More ways than this are drawn plainly, without a hint of their direction. */
   private static final int FEW = 400;
@@ -32,8 +33,13 @@ final class SelectionLayer {
   }
 
   private <T extends Feature> List<T> inView(Shelf<T> shelf) {
+    return inView(shelf, true);
+  }
+
+  /** A thin sample is enough of what the map itself does not show at this zoom. */
+  private <T extends Feature> List<T> inView(Shelf<T> shelf, boolean shown) {
     List<T> found = new ArrayList<>();
-    selected.visit(shelf, detail.area(), MOST, found::add);
+    selected.visit(shelf, detail.area(), shown ? MOST : MOST_UNSHOWN, found::add);
     return found;
   }
 
@@ -51,7 +57,8 @@ final class SelectionLayer {
     boolean few =
         Shelf.ROADS.stream().mapToInt(shelf -> selected.count(shelf, detail.area())).sum() <= FEW;
     for (RoadStyle each : RoadStyle.values()) {
-      List<double[]> lines = inView(Shelf.of(each)).stream().map(layer::line).toList();
+      List<double[]> lines =
+          inView(Shelf.of(each), detail.strength(each) > 0).stream().map(layer::line).toList();
       double width = layer.width(each);
       if (few) {
         sketch.ink(Colours.translucent(colour, 0.25), width + 4 * rim);
@@ -89,7 +96,7 @@ final class SelectionLayer {
     for (Shelf<Spot> shelf : List.of(Shelf.JUNCTIONS, Shelf.BENDS)) {
       sketch.ink(
           colour, few ? style.width("node") + rim * (detail.showsJunctions() ? 2.6 : 0.6) : rim);
-      inView(shelf).forEach(sketch::dot);
+      inView(shelf, detail.showsJunctions()).forEach(sketch::dot);
     }
   }
 

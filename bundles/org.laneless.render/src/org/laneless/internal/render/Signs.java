@@ -28,10 +28,10 @@ final class Signs {
   }
 
   static void signals(Pen pen, List<Point2D> places, boolean large) {
-    double step = large ? 4.2 : 2.2;
-    pen.ink(Color.WHITE, 2 * step + 1);
+    double step = large ? 4.2 : 2.8;
+    pen.ink(Colours.translucent(Color.WHITE, 0.5), 2 * step + 1.2);
     places.forEach(at -> pen.line(at.getX(), at.getY() - step, at.getX(), at.getY() + step));
-    pen.ink(TextStyle.INK, 2 * step - (large ? 1 : 0.2));
+    pen.ink(TextStyle.INK, 2 * step - 0.8);
     places.forEach(at -> pen.line(at.getX(), at.getY() - step, at.getX(), at.getY() + step));
     double offset = -step;
     for (Color lamp : List.of(new Color(0xff5a4f), AMBER, GREEN)) {
@@ -51,8 +51,11 @@ final class Signs {
   }
 
   private static void strikeOut(Pen pen, double x, double y, Color colour) {
-    pen.ink(colour, 1.3);
-    pen.line(x - 0.62 * RADIUS, y - 0.62 * RADIUS, x + 0.62 * RADIUS, y + 0.62 * RADIUS);
+    for (boolean rim : new boolean[] {true, false}) {
+      double reach = (rim ? 0.4 : 0.62) * RADIUS;
+      pen.ink(rim ? Color.WHITE : colour, rim ? 2.6 : 1.5);
+      pen.line(x - reach, y - reach, x + reach, y + reach);
+    }
   }
 
   /** A car or a motorcycle from the side; other modes have no picture. */

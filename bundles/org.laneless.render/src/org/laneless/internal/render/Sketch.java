@@ -18,7 +18,7 @@ final class Sketch {
   }
 
   private static final double MARGIN_PIXELS = 30;
-  private static final double LEAST_STEP_PIXELS = 3;
+  private static final double LEAST_STEP_PIXELS = 1.5;
 
   final Pen pen;
   final Viewport view;
@@ -51,6 +51,7 @@ final class Sketch {
     pen.dot(originX + place.x() * scale, originY - place.y() * scale);
   }
 
+  /** Straightens the line to within half a pixel, by the method of Reumann and Witkam. */
   void trace(double[] line) {
     if (line.length < 4) {
       return;
@@ -75,7 +76,7 @@ final class Sketch {
         y = heldY;
         tolerance = 0;
       }
-      if (tolerance == 0 && Math.abs(nextX - x) + Math.abs(nextY - y) >= LEAST_STEP_PIXELS / 2) {
+      if (tolerance == 0 && Math.abs(nextX - x) + Math.abs(nextY - y) >= LEAST_STEP_PIXELS) {
         aimX = nextX - x;
         aimY = nextY - y;
         tolerance = (aimX * aimX + aimY * aimY) / 4;

@@ -45,9 +45,7 @@ final class SymbolLayer {
     for (Turn turn : turns) {
       reserve(labels, turn, Signs.RADIUS);
     }
-    if (detail.showsSigns()) {
-      signals.forEach(signal -> reserve(labels, signal, 4));
-    }
+    signals.forEach(signal -> reserve(labels, signal, 1));
   }
 
   private void reserve(Labels labels, Feature.Place place, double radius) {
@@ -62,15 +60,14 @@ final class SymbolLayer {
       Point2D at = detail.position(zone);
       Lettering number = new Lettering(Long.toString(zone.number()), digits, Colours.CLEAR);
       double half = Math.max(ZONE_RADIUS, number.width() / 2 + 3.5);
-      if (labels.isFree(at.getX(), at.getY(), half)) {
-        labels.reserve(at.getX(), at.getY(), ZONE_RADIUS);
+      if (labels.isFree(at.getX(), at.getY(), half - 2)) {
+        labels.reserve(at.getX(), at.getY(), ZONE_RADIUS - 1);
         badges.add(new Badge(number, zone.name(), at.getX(), at.getY(), half));
       }
     }
-    TextStyle names = new TextStyle(Font.BOLD, 11, style.colour("zone"));
-    for (Badge badge : badges) {
-      if (detail.layers.shows(Kind.NAMES)
-          && !badge.name.isEmpty()
+    TextStyle names = new TextStyle(Font.BOLD, 10.5f, style.colour("zone"));
+    for (Badge badge : detail.showsZoneNames() ? badges : List.<Badge>of()) {
+      if (!badge.name.isEmpty()
           && !badge.name.equals(badge.number.text())
           && !labels.place(badge.name, names, badge.x, badge.y + 19, 0)) {
         labels.place(badge.name, names, badge.x, badge.y - 19, 0);

@@ -25,6 +25,21 @@ class MapGeometryTest {
   }
 
   @Test
+  void aZoomKeepsItsPointStillAndAPanCarriesIt() {
+    Viewport view = new Viewport(500, -80, 0.5, new Rectangle(10, 20, 300, 200));
+    Viewport moved = view.zoomed(3, 40, 50).panned(7, -9);
+    assertEquals(1.5, moved.pixelsPerUnit());
+    assertEquals(47, moved.screenX(view.mapX(40)), 1e-9);
+    assertEquals(41, moved.screenY(view.mapY(50)), 1e-9);
+  }
+
+  @Test
+  void webMercatorHasAnInverse() {
+    assertEquals(180, Projection.WEB_MERCATOR.x(20_037_508.34), 1e-6);
+    assertEquals(45, Projection.WEB_MERCATOR.y(5_621_521.49), 1e-6);
+  }
+
+  @Test
   void aScaleBarAllowsForLatitude() {
     Viewport view = new Viewport(0, Projection.WEB_MERCATOR.mapY(60), 0.1, new Rectangle(9, 9));
     ScaleBar bar = ScaleBar.of(Projection.WEB_MERCATOR, view, 260).orElseThrow();
