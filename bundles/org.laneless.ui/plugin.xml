@@ -52,87 +52,81 @@
     <command id="org.laneless.ui.about" name="About Laneless" defaultHandler="org.laneless.internal.ui.shell.AboutHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
-      <!-- Alt+F, Alt+P and Alt+T show panels, so no menu has those letters. -->
-      <menu id="file" label="File" mnemonic="i">
-        <command commandId="org.laneless.ui.start" label="New Map…" mnemonic="N">
-          <parameter name="from" value="EMPTY"/>
+    <!-- The menus and their groups are made by MenuBar. -->
+    <menuContribution locationURI="menu:file?after=start">
+      <command commandId="org.laneless.ui.start" label="New Map…" mnemonic="N">
+        <parameter name="from" value="EMPTY"/>
+      </command>
+      <command commandId="org.laneless.ui.open" label="Open…" mnemonic="O"/>
+      <menu id="org.laneless.menu.recent" label="Open Recent" mnemonic="R">
+        <dynamic id="org.laneless.ui.recent" class="org.laneless.internal.ui.files.RecentFiles"/>
+      </menu>
+      <command commandId="org.laneless.ui.start" label="Open the Example…" mnemonic="x">
+        <parameter name="from" value="EXAMPLE"/>
+      </command>
+      <command commandId="org.laneless.ui.start" label="Import a Map…" mnemonic="I">
+        <parameter name="from" value="IMPORT"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=saving">
+      <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
+      <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+      <command commandId="org.laneless.ui.revert" mnemonic="v"/>
+      <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=quit">
+      <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:edit?after=history">
+      <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
+      <command commandId="org.eclipse.ui.edit.redo" mnemonic="R" icon="icons/redo.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:edit?after=clipboard">
+      <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+      <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+      <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+      <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
+      <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A" icon="icons/select-all.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.laneless.menu.view?after=look">
+      <menu id="org.laneless.menu.theme" label="Theme" mnemonic="T">
+        <command commandId="org.laneless.ui.theme" label="Light" mnemonic="L" style="radio">
+          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
         </command>
-        <command commandId="org.laneless.ui.open" label="Open…" mnemonic="O"/>
-        <menu id="org.laneless.menu.recent" label="Open Recent" mnemonic="R">
-          <dynamic id="org.laneless.ui.recent" class="org.laneless.internal.ui.files.RecentFiles"/>
-        </menu>
-        <command commandId="org.laneless.ui.start" label="Open the Example…" mnemonic="x">
-          <parameter name="from" value="EXAMPLE"/>
+        <command commandId="org.laneless.ui.theme" label="Dark" mnemonic="D" style="radio">
+          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_dark"/>
         </command>
-        <command commandId="org.laneless.ui.start" label="Import a Map…" mnemonic="I">
-          <parameter name="from" value="IMPORT"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:window?after=layout">
+      <menu id="org.laneless.menu.showView" label="Show View" mnemonic="V">
+        <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.ui.explorer"/>
         </command>
-        <separator name="saving" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
-        <command commandId="org.laneless.ui.revert" mnemonic="v"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
-        <separator name="additions" visible="true"/>
-        <separator name="quit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
-      </menu>
-      <menu id="edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R" icon="icons/redo.svg"/>
-        <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
-        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
-        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
-        <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
-        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A" icon="icons/select-all.svg"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Layers" mnemonic="L">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.panels.layers"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="b">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.ui.problems"/>
+        </command>
         <separator name="additions" visible="true"/>
       </menu>
-      <menu id="org.laneless.menu.map" label="Map" mnemonic="M">
-        <separator name="additions" visible="true"/>
-      </menu>
-      <menu id="org.laneless.menu.view" label="View" mnemonic="V">
-        <separator name="additions" visible="true"/>
-        <separator name="look" visible="true"/>
-        <menu id="org.laneless.menu.theme" label="Theme" mnemonic="T">
-          <command commandId="org.laneless.ui.theme" label="Light" mnemonic="L" style="radio">
-            <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-          </command>
-          <command commandId="org.laneless.ui.theme" label="Dark" mnemonic="D" style="radio">
-            <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_dark"/>
-          </command>
-        </menu>
-      </menu>
-      <menu id="window" label="Window" mnemonic="W">
-        <menu id="org.laneless.menu.showView" label="Show View" mnemonic="V">
-          <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E">
-            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.ui.explorer"/>
-          </command>
-          <command commandId="org.eclipse.ui.views.showView" label="Layers" mnemonic="L">
-            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.panels.layers"/>
-          </command>
-          <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O">
-            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
-          </command>
-          <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P">
-            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
-          </command>
-          <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="b">
-            <parameter name="org.eclipse.ui.views.showView.viewId" value="org.laneless.ui.problems"/>
-          </command>
-          <separator name="additions" visible="true"/>
-        </menu>
-        <command commandId="org.laneless.ui.resetLayout" mnemonic="R"/>
-        <separator name="additions" visible="true"/>
-        <separator name="settings" visible="true"/>
-        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
-      </menu>
-      <menu id="help" label="Help" mnemonic="H">
-        <command commandId="org.laneless.ui.manual" mnemonic="M"/>
-        <separator name="additions" visible="true"/>
-        <separator name="version" visible="true"/>
-        <command commandId="org.laneless.ui.about" mnemonic="A"/>
-      </menu>
+      <command commandId="org.laneless.ui.resetLayout" mnemonic="R"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:window?after=settings">
+      <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=manual">
+      <command commandId="org.laneless.ui.manual" mnemonic="M"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=version">
+      <command commandId="org.laneless.ui.about" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.laneless.toolbar.file">
       <command commandId="org.laneless.ui.start" label="New Map" icon="icons/new.svg" tooltip="New Map">

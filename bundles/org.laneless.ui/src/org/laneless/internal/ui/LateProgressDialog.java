@@ -4,7 +4,6 @@ import java.lang.reflect.InvocationTargetException;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.operation.IRunnableWithProgress;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
@@ -61,12 +60,5 @@ final class LateProgressDialog extends ProgressMonitorDialog {
   protected void configureShell(Shell shell) {
     super.configureShell(shell);
     shell.setText(title);
-  }
-
-  @Override
-  protected Control createDialogArea(Composite parent) {
-    Control area = super.createDialogArea(parent);
-    getProgressMonitor().setTaskName(title);
-    return area;
   }
 }

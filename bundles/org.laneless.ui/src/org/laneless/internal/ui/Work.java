@@ -47,7 +47,9 @@ public final class Work {
               DIALOG_DELAY_MILLIS,
               monitor -> {
                 try {
-                  result.set(Optional.ofNullable(task.run(progress(monitor))));
+                  Progress progress = progress(monitor);
+                  monitor.setTaskName(LegacyActionTools.escapeMnemonics(title));
+                  result.set(Optional.ofNullable(task.run(progress)));
                 } catch (InputException | OutOfMemoryError problem) {
                   throw new InvocationTargetException(problem);
                 } catch (CancellationException cancelled) {

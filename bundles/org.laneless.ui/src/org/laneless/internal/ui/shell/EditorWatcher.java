@@ -8,6 +8,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -98,6 +99,12 @@ final class EditorWatcher implements IPartListener2 {
     }
     WelcomePage.showOnlyWhenAlone(page);
     IEditorPart editor = page.getActiveEditor();
+    // Properties goes blank when a map closes while a panel is active.
+    if (editor != null
+        && page.findView(IPageLayout.ID_PROP_SHEET) instanceof PropertySheet properties
+        && properties.getCurrentPage() == properties.getDefaultPage()) {
+      properties.partActivated(editor);
+    }
     configurer.setTitle(
         editor == null || editor instanceof WelcomePage
             ? "Laneless"

@@ -2,10 +2,6 @@ package org.laneless.internal.ui.shell;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.GroupMarker;
-import org.eclipse.jface.action.ICoolBarManager;
-import org.eclipse.jface.action.ToolBarContributionItem;
-import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -14,7 +10,6 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -49,15 +44,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
   @Override
   public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-    return new ActionBarAdvisor(bars) {
-      /** plugin.xml fills this toolbar, but could not put it before those of other bundles. */
-      @Override
-      protected void fillCoolBar(ICoolBarManager toolbars) {
-        toolbars.add(
-            new ToolBarContributionItem(new ToolBarManager(), "org.laneless.toolbar.file"));
-        toolbars.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-      }
-    };
+    return new MenuBar(bars);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
@@ -27,9 +28,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.model.BaseWorkbenchContentProvider;
 import org.eclipse.ui.part.ViewPart;
 import org.laneless.internal.ui.Actions;
@@ -79,10 +81,8 @@ public final class ExplorerView extends ViewPart {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fillMenu);
     tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
-    IActionBars bars = getViewSite().getActionBars();
-    bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), Actions.of("Delete", this::remove));
-    bars.setGlobalActionHandler(
-        ActionFactory.REFRESH.getId(), Actions.of("Refresh", ExplorerView::readDisk));
+    Lists.handle(this, IWorkbenchCommandConstants.EDIT_DELETE, this::remove);
+    Lists.handle(this, IWorkbenchCommandConstants.FILE_REFRESH, ExplorerView::readDisk);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
     refresh();
@@ -171,7 +171,11 @@ public final class ExplorerView extends ViewPart {
 
     Labels(Control owner) {
       folder = Icons.image("open", owner);
-      map = Icons.image("map", owner);
+      IEditorDescriptor editor =
+          PlatformUI.getWorkbench().getEditorRegistry().findEditor(MapFiles.EDITOR);
+      map =
+          JFaceResources.managerFor(owner)
+              .create(editor == null ? Icons.descriptor("map") : editor.getImageDescriptor());
     }
 
     @Override

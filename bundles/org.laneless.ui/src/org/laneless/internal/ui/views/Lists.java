@@ -2,12 +2,16 @@ package org.laneless.internal.ui.views;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.laneless.internal.ui.Actions;
 
 /** What the lists of maps and of problems both do. */
 final class Lists {
@@ -24,6 +28,13 @@ final class Lists {
             }
           });
     }
+  }
+
+  /** Runs the body for one of the platform's commands while the view is active. */
+  static void handle(IViewPart view, String command, Runnable body) {
+    view.getSite()
+        .getService(IHandlerService.class)
+        .activateHandler(command, new ActionHandler(Actions.of(command, body)));
   }
 
   static void copy(Stream<String> lines) {

@@ -13,7 +13,6 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
@@ -35,11 +34,10 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.ViewPart;
@@ -88,8 +86,8 @@ public final class ProblemsView extends ViewPart {
     viewer = table;
     TableColumnLayout columns = new TableColumnLayout();
     holder.setLayout(columns);
-    columns.setColumnData(addColumn("Problem", Problem::message, true), new ColumnWeightData(62));
-    columns.setColumnData(addColumn("Where", Problem::location, false), new ColumnWeightData(18));
+    columns.setColumnData(addColumn("Problem", Problem::message, true), new ColumnWeightData(58));
+    columns.setColumnData(addColumn("Where", Problem::location, false), new ColumnWeightData(22));
     columns.setColumnData(
         addColumn(
             "Quick fix (Ctrl+1)",
@@ -101,17 +99,20 @@ public final class ProblemsView extends ViewPart {
     table.setContentProvider(ArrayContentProvider.getInstance());
     table.setUseHashlookup(true);
     table.addOpenListener(event -> showOnMap());
+    // A long message is cut short in its column.
+    table.addSelectionChangedListener(
+        event ->
+            getViewSite()
+                .getActionBars()
+                .getStatusLineManager()
+                .setMessage(selection().stream().map(Problem::message).findFirst().orElse("")));
     ColumnViewerToolTipSupport.enableFor(table);
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fillMenu);
     table.getControl().setMenu(menu.createContextMenu(table.getControl()));
-    getViewSite()
-        .getActionBars()
-        .setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("Copy", this::copy));
-    getSite()
-        .getService(IHandlerService.class)
-        .activateHandler(QUICK_FIX, new ActionHandler(Actions.of("Quick Fix", this::offerFixes)));
+    Lists.handle(this, IWorkbenchCommandConstants.EDIT_COPY, this::copy);
+    Lists.handle(this, QUICK_FIX, this::offerFixes);
     IWorkbenchPage page = getSite().getPage();
     page.addPartListener(parts);
     page.addSelectionListener(ExplorerView.ID, selections);
