@@ -3,12 +3,14 @@ package org.laneless.internal.ui.shell;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -58,9 +60,16 @@ final class Advisor extends WorkbenchAdvisor {
     }
     Display display = workbench.getDisplay();
     try {
-      if (Stream.of(display.getShells())
-          .noneMatch(shell -> shell.isVisible() && (shell.getStyle() & MODAL) != 0)) {
-        inbox.take().ifPresent(files -> show(workbench.getWorkbenchWindows()[0], files));
+      Optional<Shell> dialog =
+          Stream.of(display.getShells())
+              .filter(shell -> shell.isVisible() && (shell.getStyle() & MODAL) != 0)
+              .reduce((older, newer) -> newer);
+      IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
+      if (dialog.isEmpty()) {
+        inbox.take().ifPresent(files -> show(window, files));
+      } else if (display.getActiveShell() == window.getShell()) {
+        // On GTK a map that takes the focus as it loads leaves the dialog above it deaf to keys.
+        dialog.get().forceActive();
       }
       display.timerExec(INBOX_MILLIS, this::serveInbox);
     } catch (IOException problem) {

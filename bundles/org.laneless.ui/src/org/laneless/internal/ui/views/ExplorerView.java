@@ -16,7 +16,6 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -75,7 +74,7 @@ public final class ExplorerView extends ViewPart {
     tree.setAutoExpandLevel(2);
     tree.setInput(ResourcesPlugin.getWorkspace().getRoot());
     tree.addOpenListener(event -> open());
-    ColumnViewerToolTipSupport.enableFor(tree);
+    Lists.showTips(tree, cell -> String.valueOf(((IResource) cell.getElement()).getLocation()));
     getSite().setSelectionProvider(tree);
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
@@ -193,11 +192,6 @@ public final class ExplorerView extends ViewPart {
       cell.setText(text.getString());
       cell.setStyleRanges(text.getStyleRanges());
       cell.setImage(resource instanceof IFile ? map : folder);
-    }
-
-    @Override
-    public String getToolTipText(Object element) {
-      return String.valueOf(((IResource) element).getLocation());
     }
   }
 }

@@ -18,12 +18,12 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
@@ -106,7 +106,7 @@ public final class ProblemsView extends ViewPart {
                 .getActionBars()
                 .getStatusLineManager()
                 .setMessage(selection().stream().map(Problem::message).findFirst().orElse("")));
-    ColumnViewerToolTipSupport.enableFor(table);
+    Lists.showTips(table, ViewerCell::getText);
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fillMenu);
@@ -136,12 +136,6 @@ public final class ProblemsView extends ViewPart {
           @Override
           public @Nullable Image getImage(Object row) {
             return withIcon ? images.get(Icons.descriptor(((Problem) row).kind())) : null;
-          }
-
-          @Override
-          public @Nullable String getToolTipText(Object row) {
-            String whole = getText(row);
-            return whole.isEmpty() ? null : whole.replaceAll("(.{80,}?) ", "$1\n");
           }
         });
     return column.getColumn();
