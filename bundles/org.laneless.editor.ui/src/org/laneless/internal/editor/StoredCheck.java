@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.eclipse.core.resources.IFile;
@@ -21,8 +22,8 @@ import org.laneless.internal.ui.Work;
 
 /** Validates maps as they are on disk. Those in an editor are left to that editor. */
 final class StoredCheck {
-  /** One map at a time, so that two callers never both load the same large file. */
-  private static final ReentrantLock TURN = new ReentrantLock();
+  /** A second caller waits for the first, and then finds that it need not load the file. */
+  private static final Map<IFile, ReentrantLock> TURNS = new ConcurrentHashMap<>();
 
   private static final long POLL_MILLIS = 20;
 
@@ -70,20 +71,21 @@ final class StoredCheck {
   static void check(List<IFile> files, Progress progress) {
     Progress running = new Stoppable(progress, StoredCheck::isQuitting);
     for (IFile file : files) {
-      awaitTurn(running);
+      ReentrantLock turn = TURNS.computeIfAbsent(file, first -> new ReentrantLock());
+      awaitTurn(turn, running);
       try {
         check(file, new Stoppable(running, () -> OpenMaps.has(file)));
       } catch (CancellationException openedOrCancelled) {
         running.checkCancelled();
       } finally {
-        TURN.unlock();
+        turn.unlock();
       }
     }
   }
 
-  private static void awaitTurn(Progress progress) {
+  private static void awaitTurn(ReentrantLock turn, Progress progress) {
     try {
-      while (!TURN.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      while (!turn.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         progress.checkCancelled();
       }
     } catch (InterruptedException interrupted) {
