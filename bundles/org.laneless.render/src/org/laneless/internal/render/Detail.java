@@ -57,7 +57,9 @@ final class Detail {
     this.layers = layers;
     area = view.visible();
     area.expandBy(SYMBOL_REACH_PIXELS / view.pixelsPerUnit());
-    block = scene.census().block() * view.pixelsPerUnit();
+    // A link table has a way for each direction of a street.
+    int waysAStreet = scene.projection() == Projection.PLANE_IN_UNNAMED_UNITS ? 2 : 1;
+    block = scene.census().block() * view.pixelsPerUnit() / waysAStreet;
     double all = scene.census().length(RoadStyle.SERVICE, Layers.ALL);
     for (RoadStyle style : RoadStyle.values()) {
       double length = scene.census().length(style, layers);

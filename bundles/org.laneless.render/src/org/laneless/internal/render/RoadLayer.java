@@ -100,9 +100,9 @@ final class RoadLayer {
         sketch.ink(surface(batch), width(batch.style));
         batch.roads.forEach(road -> sketch.trace(road.line));
       }
-    }
-    if (detail.showsBans()) {
-      drawBans();
+      if (detail.showsBans()) {
+        drawBans(batches);
+      }
     }
   }
 
@@ -152,9 +152,9 @@ final class RoadLayer {
   }
 
   /** Dashes for cars and dots for motorcycles, so that colour is not the only clue. */
-  private void drawBans() {
+  private void drawBans(List<Batch> batches) {
     Map<String, List<Drawn>> banned = new TreeMap<>();
-    for (Drawn road : roads) {
+    for (Drawn road : batches.stream().flatMap(batch -> batch.roads.stream()).toList()) {
       for (RoadLook.Limit limit : road.road.look().limits()) {
         if (limit.direction() == 0) {
           banned.computeIfAbsent(limit.mode(), mode -> new ArrayList<>()).add(road);

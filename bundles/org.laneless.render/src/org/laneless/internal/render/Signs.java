@@ -46,16 +46,14 @@ final class Signs {
   static void ban(Pen pen, double x, double y, String mode, Color colour) {
     disc(pen, x, y, 2 * RADIUS + 1, colour);
     disc(pen, x, y, 2 * RADIUS - 2.6, Color.WHITE);
-    vehicle(pen, x, y, mode, TextStyle.INK);
     strikeOut(pen, x, y, colour);
+    vehicle(pen, x, y, mode, TextStyle.INK);
   }
 
+  /** Drawn under the picture, which at this size would not survive being crossed. */
   private static void strikeOut(Pen pen, double x, double y, Color colour) {
-    for (boolean rim : new boolean[] {true, false}) {
-      double reach = (rim ? 0.4 : 0.62) * RADIUS;
-      pen.ink(rim ? Color.WHITE : colour, rim ? 2.6 : 1.5);
-      pen.line(x - reach, y - reach, x + reach, y + reach);
-    }
+    pen.ink(colour, 1.5);
+    pen.line(x - 0.62 * RADIUS, y - 0.62 * RADIUS, x + 0.62 * RADIUS, y + 0.62 * RADIUS);
   }
 
   /** A car or a motorcycle from the side; other modes have no picture. */
@@ -83,6 +81,9 @@ final class Signs {
   static void turn(Pen pen, double x, double y, Turn turn) {
     disc(pen, x, y, 2 * RADIUS, turn.bans() ? RED : Color.WHITE);
     disc(pen, x, y, 2 * RADIUS - (turn.bans() ? 3.6 : 2), turn.bans() ? Color.WHITE : BLUE);
+    if (turn.bans()) {
+      strikeOut(pen, x, y, RED);
+    }
     double inX = Math.cos(turn.in());
     double inY = Math.sin(turn.in());
     double outX = turn.turnsBack() ? -inX : Math.cos(turn.out());
@@ -106,9 +107,6 @@ final class Signs {
       pen.line(line[i - 2], line[i - 1], line[i], line[i + 1]);
     }
     arrowhead(pen, line[6], line[7], outX, outY, 2.1);
-    if (turn.bans()) {
-      strikeOut(pen, x, y, RED);
-    }
   }
 
   /** A red disc with a cross, or an amber triangle with an exclamation mark. */

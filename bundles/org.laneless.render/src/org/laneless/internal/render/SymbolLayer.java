@@ -101,7 +101,9 @@ final class SymbolLayer {
       Signs.turn(pen, at.getX(), at.getY(), turn);
     }
     for (boolean rim : new boolean[] {true, false}) {
-      pen.ink(style.colour(rim ? "background" : "zone"), rim ? 8 : 6);
+      pen.ink(
+          style.colour(rim ? "background" : "zone"),
+          (detail.partsTwins() ? 6 : 3.5) + (rim ? 1.5 : 0));
       zones.stream().map(detail::position).forEach(at -> pen.dot(at.getX(), at.getY()));
     }
     for (boolean rim : new boolean[] {true, false}) {
