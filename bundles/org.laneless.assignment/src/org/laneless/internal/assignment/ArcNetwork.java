@@ -1,7 +1,11 @@
 package org.laneless.internal.assignment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.laneless.internal.graph.Graph;
 
 /**
@@ -9,11 +13,19 @@ import org.laneless.internal.graph.Graph;
  * that all carry the same assigned flow; a link that is in no arc carries none.
  */
 final class ArcNetwork {
+  private static final int[] NONE = {};
+
   private final AssignmentProblem problem;
   private final Graph graph;
   private final int[] zoneNodes;
   private final int[] firstLink;
   private final int[] links;
+
+  /** By link: the arcs that hold it or a copy of it, where there are several. */
+  private final int[][] sharers;
+
+  /** By arc: the arcs whose times its flow changes, where there are any but itself. */
+  private final int[][] coupled;
 
   ArcNetwork(AssignmentProblem problem) {
     this.problem = problem;
@@ -51,6 +63,51 @@ final class ArcNetwork {
             renumber(heads, number),
             Arrays.copyOf(terminal, count));
     zoneNodes = renumber(problem.zoneNodes(), number);
+    sharers = new int[full.linkCount()][];
+    coupled = new int[chains.size()][];
+    findCopies(chains);
+  }
+
+  private void findCopies(List<int[]> chains) {
+    int[] originals = problem.originals();
+    Map<Integer, List<Integer>> holders = new HashMap<>();
+    IntStream.range(0, originals.length)
+        .filter(link -> originals[link] != link)
+        .forEach(link -> holders.put(originals[link], new ArrayList<>()));
+    for (int arc = 0; arc < chains.size() && !holders.isEmpty(); arc++) {
+      for (int link : chains.get(arc)) {
+        holders.getOrDefault(originals[link], new ArrayList<>()).add(arc);
+      }
+    }
+    Arrays.fill(sharers, NONE);
+    Arrays.fill(coupled, NONE);
+    for (int arc : holders.values().stream().flatMap(List::stream).toList()) {
+      for (int link : chains.get(arc)) {
+        sharers[link] =
+            holders.getOrDefault(originals[link], List.of()).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+      }
+      coupled[arc] =
+          Arrays.stream(chains.get(arc))
+              .flatMap(link -> Arrays.stream(sharers[link]))
+              .distinct()
+              .toArray();
+    }
+  }
+
+  /** The arcs that share a street with this one, itself among them; or none. */
+  int[] coupled(int arc) {
+    return coupled[arc];
+  }
+
+  /** The total flow on a link of an arc. */
+  private double load(int link, int arc, double[] flows) {
+    double assigned = sharers[link].length == 0 ? flows[arc] : 0;
+    for (int sharer : sharers[link]) {
+      assigned += flows[sharer];
+    }
+    return Math.max(0, assigned) + problem.fixedFlow()[link];
   }
 
   private static int[] renumber(int[] nodes, int[] number) {
@@ -90,18 +147,18 @@ final class ArcNetwork {
     return zoneNodes[zone];
   }
 
-  double time(int arc, double assignedFlow) {
+  double time(int arc, double[] flows) {
     double sum = 0;
     for (int i = firstLink[arc]; i < firstLink[arc + 1]; i++) {
-      sum += problem.delays().time(links[i], assignedFlow + problem.fixedFlow()[links[i]]);
+      sum += problem.delays().time(links[i], load(links[i], arc, flows));
     }
     return sum;
   }
 
-  double slope(int arc, double assignedFlow) {
+  double slope(int arc, double[] flows) {
     double sum = 0;
     for (int i = firstLink[arc]; i < firstLink[arc + 1]; i++) {
-      sum += problem.delays().slope(links[i], assignedFlow + problem.fixedFlow()[links[i]]);
+      sum += problem.delays().slope(links[i], load(links[i], arc, flows));
     }
     return sum;
   }

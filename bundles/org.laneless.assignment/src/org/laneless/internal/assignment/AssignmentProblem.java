@@ -2,6 +2,7 @@ package org.laneless.internal.assignment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.laneless.internal.graph.Graph;
 
 /**
@@ -9,16 +10,36 @@ import org.laneless.internal.graph.Graph;
  *
  * @param zoneNodes the node of each zone, which may or may not be terminal
  * @param fixedFlow for each link, flow units that do not choose a route, such as buses
+ * @param originals for each link, itself or the link that it is a copy of, as turn bans make them.
+ *     A copy has its original's delay and fixed flow, and the flows of both congest both.
  */
 public record AssignmentProblem(
     Graph graph,
     int[] zoneNodes,
     LinkDelays delays,
     double[] fixedFlow,
-    List<TrafficClass> classes) {
+    List<TrafficClass> classes,
+    int[] originals) {
+  /** With no copies of links. */
+  public AssignmentProblem(
+      Graph graph,
+      int[] zoneNodes,
+      LinkDelays delays,
+      double[] fixedFlow,
+      List<TrafficClass> classes) {
+    this(
+        graph,
+        zoneNodes,
+        delays,
+        fixedFlow,
+        classes,
+        IntStream.range(0, graph.linkCount()).toArray());
+  }
+
   /** Checks that the parts fit each other. */
   public AssignmentProblem {
     int links = graph.linkCount();
+    require(originals.length == links, "Need an original for each link");
     require(delays.linkCount() == links, "Need a delay function for each link");
     require(
         fixedFlow.length == links

@@ -1,5 +1,6 @@
 package org.laneless.internal.assignment;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,4 +23,20 @@ public record AssignmentResult(
     double objective,
     double totalTravelTime,
     List<Iteration> iterations,
-    double seconds) {}
+    double seconds) {
+  /**
+   * Cuts off the flows and times of later links, such as the turns that a graph adds to its roads.
+   */
+  public AssignmentResult firstLinks(int count) {
+    return new AssignmentResult(
+        Arrays.copyOf(flow, count),
+        Arrays.copyOf(time, count),
+        classes,
+        converged,
+        relativeGap,
+        objective,
+        totalTravelTime,
+        iterations,
+        seconds);
+  }
+}

@@ -61,8 +61,8 @@ final class Congestion {
 
   /** Starts again from the given flows, free of the rounding errors that shifts leave. */
   void reset(double[] flows) {
+    System.arraycopy(flows, 0, flow, 0, flow.length);
     for (int arc = 0; arc < flow.length; arc++) {
-      flow[arc] = flows[arc];
       evaluate(arc);
       if (!Double.isFinite(flow[arc] * time[arc])) {
         throw new IllegalArgumentException(
@@ -72,9 +72,14 @@ final class Congestion {
   }
 
   private void evaluate(int arc) {
-    anchor[arc] = flow[arc];
-    double load = Math.max(0, flow[arc]);
-    time[arc] = network.time(arc, load);
-    slope[arc] = network.slope(arc, load);
+    int[] coupled = network.coupled(arc);
+    // An arc that shares a street has no tangent of its own to follow.
+    anchor[arc] = coupled.length == 0 ? flow[arc] : Double.NaN;
+    time[arc] = network.time(arc, flow);
+    slope[arc] = network.slope(arc, flow);
+    for (int other : coupled) {
+      time[other] = network.time(other, flow);
+      slope[other] = network.slope(other, flow);
+    }
   }
 }

@@ -67,7 +67,7 @@ final class Loading {
   /** Beckmann's objective, as {@link AssignmentResult} defines it. */
   double objective() {
     Sum sum = new Sum();
-    double[] assigned = network.linkFlows(arcFlows);
+    double[] assigned = onOriginals(network.linkFlows(arcFlows));
     LinkDelays delays = problem.delays();
     for (int link = 0; link < assigned.length; link++) {
       if (assigned[link] > 0) {
@@ -81,13 +81,23 @@ final class Loading {
     return sum.value();
   }
 
+  /** Moves the flow of each copy onto its original. */
+  private double[] onOriginals(double[] linkFlows) {
+    double[] sums = new double[linkFlows.length];
+    for (int link = 0; link < sums.length; link++) {
+      sums[problem.originals()[link]] += linkFlows[link];
+    }
+    return sums;
+  }
+
   AssignmentResult result(Convergence convergence) {
     double[] flow = network.linkFlows(arcFlows);
+    double[] shared = onOriginals(flow);
     double[] time = new double[flow.length];
     Sum travelTime = new Sum();
     for (int link = 0; link < flow.length; link++) {
       double assigned = flow[link];
-      flow[link] += problem.fixedFlow()[link];
+      flow[link] = shared[problem.originals()[link]] + problem.fixedFlow()[link];
       time[link] = problem.delays().time(link, flow[link]);
       if (assigned > 0) {
         travelTime.add(assigned * time[link]);

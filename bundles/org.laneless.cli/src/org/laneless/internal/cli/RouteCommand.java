@@ -1,28 +1,34 @@
 package org.laneless.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.compile.NetworkCompiler;
 import org.laneless.internal.core.compile.RoadGraph;
+import org.laneless.internal.core.compile.TurnGraph;
+import org.laneless.internal.core.run.RouteCosts;
+import org.laneless.internal.core.run.RouteCosts.Objective;
 import org.laneless.internal.core.run.Router;
 import org.laneless.internal.core.run.Router.Answer;
 import org.laneless.internal.core.run.Router.Place;
 import org.laneless.internal.io.RouteEnds;
 import org.laneless.internal.io.RouteEnds.Pair;
+import org.laneless.internal.io.RunTimes;
+import org.laneless.internal.routing.Algorithm;
+import org.laneless.internal.routing.RouteOptions;
 import org.laneless.model.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
-@Command(name = "route", description = "Find the best route between nodes or zones.")
+@Command(name = "route", description = "Find the best routes between nodes or zones.")
 final class RouteCommand extends Subcommand {
-  enum Algorithm {
-    DIJKSTRA
-  }
 
   @Mixin private NetworkOptions source = new NetworkOptions();
 
@@ -50,11 +56,24 @@ final class RouteCommand extends Subcommand {
   @Option(
       names = "--cost",
       paramLabel = "time|length",
-      description = "What to minimise. Default: time, at free flow.")
-  private Router.Cost cost = Router.Cost.TIME;
+      description = "What to minimise. Default: time.")
+  private Objective cost = Objective.TIME;
 
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "dijkstra, the default.")
-  Algorithm algorithm = Algorithm.DIJKSTRA;
+  @Option(
+      names = "--objectives",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "For pareto and hmoco, two or more of ${COMPLETION-CANDIDATES}. Default: time and length.")
+  private List<Objective> objectives = new ArrayList<>();
+
+  @Option(
+      names = "--run",
+      paramLabel = "DIR",
+      description = "Use the congested times of this assignment's results.")
+  private @Nullable Path run;
+
+  @Mixin private AlgorithmOptions search = new AlgorithmOptions();
 
   @Option(names = "--json", description = "Print a line of JSON for each pair.")
   private boolean json;
@@ -65,6 +84,9 @@ final class RouteCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
+    Algorithm algorithm = search.algorithm(commandLine(), console.warnings());
+    RouteOptions options = search.options(commandLine());
+    List<Objective> minimised = minimised(algorithm);
     List<Pair> wanted = wanted();
     Network network = source.read(console);
     List<Place> ends = Places.of(wanted, network, source.file, console);
@@ -73,20 +95,53 @@ final class RouteCommand extends Subcommand {
     Set<Long> nodes =
         ends.stream().filter(end -> !end.isZone()).map(Place::id).collect(Collectors.toSet());
     RoadGraph graph = source.compile(network, nodes, console);
-    Router router = source.naming(() -> new Router(graph, className(graph), cost));
+    RouteCosts costs = new RouteCosts(className(graph), minimised, times(network, graph));
+    Router router = source.naming(() -> new Router(new TurnGraph(graph), costs, algorithm));
     for (int i = 0; i < ends.size(); i += 2) {
       console.checkCancelled();
       Place start = ends.get(i);
       Place end = ends.get(i + 1);
-      Answer answer = router.find(start, end);
+      Answer answer = router.find(start, end, options, console);
+      answer
+          .cutShort()
+          .ifPresent(
+              why ->
+                  console
+                      .warnings()
+                      .add("A search was cut short: " + why, start.id() + " to " + end.id()));
       console
           .out()
           .println(
               json
-                  ? RouteText.json(start, end, answer)
+                  ? RouteText.json(start, end, answer, minimised)
                   : RouteText.plain(start, end, answer, network.getUnits()));
     }
     return Laneless.DONE;
+  }
+
+  private List<Objective> minimised(Algorithm algorithm) {
+    boolean several = algorithm.problem() == Algorithm.Problem.SEVERAL_OBJECTIVES;
+    if (objectives.isEmpty()) {
+      return several
+          ? List.of(cost, cost == Objective.LENGTH ? Objective.TIME : Objective.LENGTH)
+          : List.of(cost);
+    } else if (!several || objectives.size() < 2) {
+      throw new ParameterException(
+          commandLine(), "--objectives names two or more, and is for pareto and hmoco");
+    }
+    return objectives;
+  }
+
+  private double[] times(Network network, RoadGraph graph) throws InputException {
+    Path folder = run;
+    return folder == null
+        ? RouteCosts.freeFlow(graph)
+        : RunTimes.read(
+            folder,
+            graph,
+            NetworkCompiler.compile(network, new Warnings(), console),
+            console.warnings(),
+            console);
   }
 
   private String className(RoadGraph graph) {

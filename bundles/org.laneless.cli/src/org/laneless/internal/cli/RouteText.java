@@ -2,9 +2,12 @@ package org.laneless.internal.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.laneless.internal.core.compile.Link;
+import org.laneless.internal.core.run.RouteCosts.Objective;
 import org.laneless.internal.core.run.Router.Answer;
 import org.laneless.internal.core.run.Router.Place;
 import org.laneless.internal.core.run.Router.Route;
@@ -14,7 +17,7 @@ import org.laneless.model.Units;
 final class RouteText {
   private RouteText() {}
 
-  static String json(Place from, Place to, Answer answer) {
+  static String json(Place from, Place to, Answer answer, List<Objective> objectives) {
     JsonArray paths = new JsonArray();
     for (Route route : answer.routes()) {
       JsonObject path = new JsonObject();
@@ -34,13 +37,21 @@ final class RouteText {
         }
       }
       path.add("links", links);
+      if (objectives.size() > 1) {
+        JsonObject totals = new JsonObject();
+        IntStream.range(0, objectives.size())
+            .forEach(
+                i -> totals.addProperty(objectives.get(i).toString(), route.objectives().get(i)));
+        path.add("objectives", totals);
+      }
       paths.add(path);
     }
     JsonObject line = new JsonObject();
     line.addProperty("from", from.id());
     line.addProperty("to", to.id());
     line.add("paths", paths);
-    line.addProperty("complete", true);
+    line.addProperty("complete", answer.cutShort().isEmpty());
+    answer.cutShort().ifPresent(why -> line.addProperty("reason", why));
     line.addProperty("visited", answer.visited());
     line.addProperty("seconds", answer.seconds());
     return line.toString();
@@ -51,16 +62,22 @@ final class RouteText {
     if (answer.routes().isEmpty()) {
       return pair + "no route";
     }
-    Route route = answer.routes().get(0);
+    List<Route> routes = answer.routes();
+    return IntStream.range(0, routes.size())
+        .mapToObj(
+            i ->
+                pair
+                    + (routes.size() == 1 ? "" : "route " + (i + 1) + ", ")
+                    + describe(routes.get(i), units))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String describe(Route route, Units units) {
     String size =
         units == Units.METRIC
             ? String.format(
-                Locale.ROOT,
-                "%.2f km, %.1f min at free flow",
-                route.length() / 1000,
-                route.time() / 60)
-            : String.format(
-                Locale.ROOT, "length %.6g, free-flow time %.6g", route.length(), route.time());
+                Locale.ROOT, "%.2f km, %.1f  min", route.length() / 1000, route.time() / 60)
+            : String.format(Locale.ROOT, "length %.6g, time %.6g", route.length(), route.time());
     StringBuilder streets = new StringBuilder();
     String last = "";
     for (Link link : route.links()) {
@@ -70,8 +87,7 @@ final class RouteText {
         last = street;
       }
     }
-    return pair
-        + size
+    return size
         + streets
         + "\n  nodes: "
         + route.nodes().stream().map(String::valueOf).collect(Collectors.joining(" "));

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Collects what the user should know although work went on. Repeats are counted, not repeated. */
 public final class Warnings {
@@ -19,6 +20,14 @@ public final class Warnings {
   public synchronized void add(String message, String place) {
     seen.merge(
         message, new Seen(1, place), (first, next) -> new Seen(first.count + 1, first.firstPlace));
+  }
+
+  /** One message that names every id. */
+  public void addList(String message, List<Long> ids) {
+    add(
+        message
+            + ": "
+            + ids.stream().distinct().map(String::valueOf).collect(Collectors.joining(", ")));
   }
 
   /** One line a message, in the order in which they first came. */

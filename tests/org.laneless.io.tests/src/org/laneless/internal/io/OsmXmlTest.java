@@ -187,8 +187,8 @@ class OsmXmlTest extends ReaderFixture {
     assertSame(turns.get(0).getFrom(), turns.get(1).getFrom());
     assertEquals(List.of(2L, 3L), ids(turns.get(1).getViaWays()));
     assertEquals("restriction:motorcycle", turns.get(1).getTags().get("type"));
-    assertWarned("not roads, and was left out (relation 3)");
-    assertWarned("do not meet, and it was left out (relation 4)");
+    assertWarned("members are missing or are not roads: 3");
+    assertWarned("their members do not meet: 4");
   }
 
   @Test

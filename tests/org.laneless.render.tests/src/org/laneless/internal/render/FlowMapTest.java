@@ -48,7 +48,7 @@ class FlowMapTest {
             new boolean[junctions.size()]);
     About about = new About("Test", "", "", Coordinates.PLANE, Units.METRIC);
     return new RoadIndex(
-        new RoadGraph(about, graph, junctions, links, List.of(), List.of(), List.of()));
+        new RoadGraph(about, graph, junctions, links, List.of(), List.of(), List.of(), List.of()));
   }
 
   @Test

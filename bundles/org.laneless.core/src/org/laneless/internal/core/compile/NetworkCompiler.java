@@ -233,6 +233,7 @@ public final class NetworkCompiler {
     }
     int[] tails = links.stream().mapToInt(Link::from).toArray();
     int[] heads = links.stream().mapToInt(Link::to).toArray();
+    Graph graph = new Graph(junctions.size(), tails, heads, terminal);
     FileInfo info = network.getInfo();
     return new RoadGraph(
         new About(
@@ -241,7 +242,7 @@ public final class NetworkCompiler {
             info.getCredit(),
             network.getCoordinates(),
             network.getUnits()),
-        new Graph(junctions.size(), tails, heads, terminal),
+        graph,
         List.copyOf(junctions),
         List.copyOf(links),
         zones,
@@ -253,6 +254,7 @@ public final class NetworkCompiler {
                 area ->
                     new RoadGraph.Polygon(
                         area.getTags(), area.getOutline(), area.getZone() != null))
-            .toList());
+            .toList(),
+        new Restrictions(network, graph, links, junctions).bans(warnings));
   }
 }

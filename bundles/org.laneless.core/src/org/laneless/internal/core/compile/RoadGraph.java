@@ -11,7 +11,8 @@ import org.laneless.model.values.Tags;
 
 /**
  * A network as solvers and reports see it. Nothing in it refers to the model, so it stays valid
- * while the user edits. The graph numbers its nodes and links as the lists do.
+ * while the user edits. The graph numbers its nodes and links as the lists do, and knows no bans:
+ * see {@link TurnGraph}.
  */
 public record RoadGraph(
     About about,
@@ -20,7 +21,8 @@ public record RoadGraph(
     List<Link> links,
     List<ZoneSite> zones,
     List<Vehicles> classes,
-    List<Polygon> areas) {
+    List<Polygon> areas,
+    List<TurnBan> bans) {
 
   /** The network's file information, and what its numbers mean. */
   public record About(

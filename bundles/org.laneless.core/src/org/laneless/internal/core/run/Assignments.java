@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.laneless.internal.assignment.AssignmentProblem;
 import org.laneless.internal.assignment.AssignmentResult;
 import org.laneless.internal.assignment.ClassResult;
@@ -17,6 +18,7 @@ import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.compile.RoadGraph.Vehicles;
+import org.laneless.internal.core.compile.TurnGraph;
 import org.laneless.internal.core.run.Run.ClassFlows;
 import org.laneless.internal.core.run.Run.LostTrips;
 import org.laneless.internal.graph.Progress;
@@ -38,7 +40,8 @@ public final class Assignments {
       Classes.index(graph, demand.className());
     }
     ZoneTable zones = new ZoneTable(graph, demands);
-    double[] extraCost = graph.perLink(link -> extraCost(link, settings));
+    TurnGraph turns = new TurnGraph(graph);
+    double[] extraCost = turns.perArc(graph.perLink(link -> extraCost(link, settings)), 0);
     List<TrafficClass> classes = new ArrayList<>();
     List<List<LostTrips>> withoutZone = new ArrayList<>();
     for (Vehicles vehicles : graph.classes()) {
@@ -55,17 +58,20 @@ public final class Assignments {
           new TrafficClass(
               vehicles.name(),
               vehicles.flowUnits(),
-              graph.openTo(classes.size()),
+              turns.openTo(classes.size()),
               extraCost,
               trips));
     }
     AssignmentProblem problem =
         new AssignmentProblem(
-            graph.graph(),
+            turns.graph(),
             zones.junctions(),
-            delays(graph),
-            graph.perLink(Link::fixedFlow),
-            classes);
+            delays(turns),
+            turns.perArc(graph.perLink(Link::fixedFlow), 0),
+            classes,
+            IntStream.range(0, extraCost.length)
+                .map(arc -> turns.link(arc) == TurnGraph.TURN ? arc : turns.link(arc))
+                .toArray());
     AssignmentResult result;
     try {
       result = UserEquilibrium.solve(problem, settings.solver(), progress);
@@ -75,10 +81,15 @@ public final class Assignments {
 
     List<ClassFlows> flows = new ArrayList<>();
     for (ClassResult each : result.classes()) {
-      flows.add(account(each, zones, withoutZone.get(flows.size())));
+      flows.add(account(each, turns, zones, withoutZone.get(flows.size())));
     }
     Run run =
-        new Run(graph, settings, result, flows, demands.stream().anyMatch(ClassDemand::synthetic));
+        new Run(
+            graph,
+            settings,
+            result.firstLinks(graph.links().size()),
+            flows,
+            demands.stream().anyMatch(ClassDemand::synthetic));
     warn(run, warnings);
     return run;
   }
@@ -88,16 +99,19 @@ public final class Assignments {
     return settings.tollWeight() * link.toll() + settings.distanceWeight() * length;
   }
 
-  private static LinkDelays delays(RoadGraph graph) {
+  private static LinkDelays delays(TurnGraph turns) {
+    RoadGraph graph = turns.roads();
+    // The solver closes a link with no capacity, but one that never congests needs none.
     return LinkDelays.bpr(
-        graph.perLink(link -> link.delay().freeFlowTime()),
-        graph.perLink(link -> link.delay().capacity()),
-        graph.perLink(link -> link.delay().factor()),
-        graph.perLink(link -> link.delay().power()));
+        turns.perArc(graph.perLink(link -> link.delay().freeFlowTime()), 0),
+        turns.perArc(
+            graph.perLink(link -> link.delay().factor() == 0 ? 1 : link.delay().capacity()), 1),
+        turns.perArc(graph.perLink(link -> link.delay().factor()), 0),
+        turns.perArc(graph.perLink(link -> link.delay().power()), 1));
   }
 
   private static ClassFlows account(
-      ClassResult solved, ZoneTable zones, List<LostTrips> withoutZone) {
+      ClassResult solved, TurnGraph turns, ZoneTable zones, List<LostTrips> withoutZone) {
     double outside = withoutZone.stream().mapToDouble(LostTrips::trips).sum();
     List<LostTrips> lost = new ArrayList<>(withoutZone);
     for (UnreachablePair pair : solved.unreachablePairs()) {
@@ -111,7 +125,7 @@ public final class Assignments {
     lost.sort(Comparator.comparingDouble(LostTrips::trips).reversed());
     return new ClassFlows(
         solved.name(),
-        solved.vehicles(),
+        turns.perLink(solved.vehicles()),
         solved.total() + outside,
         solved.assigned(),
         solved.intrazonal(),

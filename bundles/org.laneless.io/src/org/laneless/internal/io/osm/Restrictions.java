@@ -4,7 +4,9 @@ import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.laneless.internal.io.osm.OsmObject.OsmRelation;
@@ -23,6 +25,8 @@ final class Restrictions {
   private final Network network;
   private final LongObjectHashMap<Node> nodes;
   private final LongObjectHashMap<List<Way>> pieces;
+
+  private final Map<String, List<Long>> leftOut = new LinkedHashMap<>();
 
   Restrictions(
       InputFile file,
@@ -50,8 +54,7 @@ final class Restrictions {
       }
       Optional<TurnKind> kind = kind(relation.tags());
       if (kind.isEmpty()) {
-        file.warn(
-            "a turn restriction is neither no_* nor only_*, and was left out", relation.place());
+        leaveOut(relation, "they are neither no_* nor only_*");
         continue;
       }
       List<TurnRestriction> turns = turns(relation);
@@ -62,6 +65,16 @@ final class Restrictions {
         ((InternalEList<TurnRestriction>) network.getTurnRestrictions()).addUnique(turn);
       }
     }
+    leftOut.forEach(
+        (cause, ids) ->
+            file.warnings()
+                .addList(
+                    file.path().getFileName() + ": turn restrictions were left out where " + cause,
+                    ids));
+  }
+
+  private void leaveOut(OsmRelation relation, String cause) {
+    leftOut.computeIfAbsent(cause, first -> new ArrayList<>()).add(relation.id());
   }
 
   /** Keys are sorted, so the plain restriction tag decides before those for one mode. */
@@ -84,9 +97,7 @@ final class Restrictions {
     long[] viaWays = relation.memberIds("via", "way");
     List<TurnRestriction> turns = new ArrayList<>();
     if (froms.length == 0 || tos.length == 0 || viaNodes.length != (viaWays.length == 0 ? 1 : 0)) {
-      file.warn(
-          "a turn restriction lacks a from, a to or a single via, and was left out",
-          relation.place());
+      leaveOut(relation, "they lack a from, a to or a single via");
       return turns;
     }
     boolean viaPresent =
@@ -95,19 +106,12 @@ final class Restrictions {
     for (long from : froms) {
       for (long to : tos) {
         if (!viaPresent || !pieces.containsKey(from) || !pieces.containsKey(to)) {
-          file.warn(
-              "a turn restriction has members that are missing or are not roads, and was left out",
-              relation.place());
+          leaveOut(relation, "members are missing or are not roads");
         } else {
           (viaWays.length == 0
                   ? atNode(from, nodes.get(viaNodes[0]), to)
                   : overWays(from, viaWays, to))
-              .ifPresentOrElse(
-                  turns::add,
-                  () ->
-                      file.warn(
-                          "the members of a turn restriction do not meet, and it was left out",
-                          relation.place()));
+              .ifPresentOrElse(turns::add, () -> leaveOut(relation, "their members do not meet"));
         }
       }
     }

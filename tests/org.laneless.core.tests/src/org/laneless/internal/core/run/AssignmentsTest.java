@@ -14,6 +14,7 @@ import org.laneless.internal.core.run.Router.Place;
 import org.laneless.internal.core.run.Run.ClassFlows;
 import org.laneless.internal.core.run.Run.LostTrips;
 import org.laneless.internal.graph.Progress;
+import org.laneless.internal.routing.RouteOptions;
 import org.laneless.model.Way;
 import org.laneless.model.values.TripMatrix;
 
@@ -97,13 +98,25 @@ class AssignmentsTest {
   void routesKeepToTheirClassAndNeverCrossAZone() throws InputException {
     sketch.node(3, 200, 0);
     sketch.way(4, "highway=primary", 2, 3);
-    Router cars = new Router(sketch.compile(), "car", Router.Cost.TIME);
-    assertEquals(12, cars.find(new Place(1, true), new Place(2, false)).routes().get(0).cost());
-    assertEquals(List.of(), cars.find(new Place(1, false), new Place(3, false)).routes());
+    Router cars = Routes.fastest(sketch.compile(), "car");
+    assertEquals(
+        12,
+        cars.find(new Place(1, true), new Place(2, false), RouteOptions.DEFAULT, Progress.NONE)
+            .routes()
+            .get(0)
+            .cost());
+    assertEquals(
+        List.of(),
+        cars.find(new Place(1, false), new Place(3, false), RouteOptions.DEFAULT, Progress.NONE)
+            .routes());
     sketch.network.getZones().get(1).setPassable(true);
-    Router motorcycles = new Router(sketch.compile(), "motorcycle", Router.Cost.TIME);
+    Router motorcycles = Routes.fastest(sketch.compile(), "motorcycle");
     assertEquals(
         List.of(1L, 2L, 3L),
-        motorcycles.find(new Place(1, false), new Place(3, false)).routes().get(0).nodes());
+        motorcycles
+            .find(new Place(1, false), new Place(3, false), RouteOptions.DEFAULT, Progress.NONE)
+            .routes()
+            .get(0)
+            .nodes());
   }
 }
