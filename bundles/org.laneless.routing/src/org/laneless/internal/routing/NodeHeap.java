@@ -1,33 +1,47 @@
 package org.laneless.internal.routing;
 
 /** A four-way min-heap of nodes whose keys can be lowered. */
-final class NodeHeap {
+public final class NodeHeap {
   private final int[] nodes;
   private final double[] keys;
   private final int[] slotOf;
   private int size;
 
-  NodeHeap(int nodeCount) {
+  public NodeHeap(int nodeCount) {
     nodes = new int[nodeCount];
     keys = new double[nodeCount];
     slotOf = new int[nodeCount];
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
+  /** The least key, infinite if the heap is empty. */
+  public double minKey() {
+    return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
+  }
+
+  /** Whether the node is in the heap. */
+  public boolean contains(int node) {
+    return slotOf[node] < size && nodes[slotOf[node]] == node;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
   /** Adds a node that is not in the heap. */
-  void add(int node, double key) {
+  public void add(int node, double key) {
     siftUp(size++, node, key);
   }
 
   /** Lowers the key of a node that is in the heap. */
-  void lower(int node, double key) {
+  public void lower(int node, double key) {
     siftUp(slotOf[node], node, key);
   }
 
-  int removeMin() {
+  public int removeMin() {
     int min = nodes[0];
     size--;
     double key = keys[size];
