@@ -1,7 +1,6 @@
 package org.laneless.internal.map.canvas;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -94,7 +93,7 @@ public final class MapCanvas {
   }
 
   public void setSelection(List<Element> elements) {
-    selection = new HashSet<>(elements);
+    selection = Set.copyOf(elements);
     refresh();
   }
 
