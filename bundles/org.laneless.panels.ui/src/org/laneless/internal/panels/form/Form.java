@@ -82,6 +82,7 @@ public final class Form {
       }
       Block block = blocks.computeIfAbsent(shape, key -> create(group));
       block.heading.setText(LegacyActionTools.escapeMnemonics(group.title()));
+      block.heading.requestLayout();
       for (int i = 0; i < block.rows.size(); i++) {
         block.rows.get(i).show(group.entries().get(i));
       }
@@ -98,7 +99,7 @@ public final class Form {
       shown = wanted;
       setShown(groups, !wanted.isEmpty());
     }
-    relayout();
+    fitHeight();
   }
 
   /** Applies what has been typed. Call it before the form is shown for other objects. */
@@ -124,6 +125,7 @@ public final class Form {
   public static void setShown(Control control, boolean visible) {
     control.setVisible(visible);
     ((GridData) control.getLayoutData()).exclude = !visible;
+    control.requestLayout();
   }
 
   /** Has the refresh run once after each burst of changes, for as long as the control lasts. */

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -29,7 +29,6 @@ final class Row {
   /** Whether the field holds text that the network does not. */
   private boolean typed;
 
-  private boolean refused;
   private boolean showing;
 
   Row(Form form, Composite parent, Entry entry, int labelWidth) {
@@ -93,8 +92,8 @@ final class Row {
     try {
       change = entry.parser().apply(text());
     } catch (EditRefused refusal) {
-      refused = true;
-      setNote(String.valueOf(refusal.getMessage()));
+
+      setNote(String.valueOf(refusal.getMessage()), Ink.refusal());
       form.relayout();
       return;
     }
@@ -159,12 +158,12 @@ final class Row {
       check.setSelection(entry.mixed() || Boolean.parseBoolean(entry.text()));
       check.setGrayed(entry.mixed());
     } else if (field instanceof Label label) {
-      label.setText(LegacyActionTools.escapeMnemonics(entry.mixed() ? Entry.MIXED : entry.text()));
+      setText(label, entry.mixed() ? Entry.MIXED : entry.text());
     }
     showing = false;
     typed = false;
-    refused = false;
-    setNote(entry.input() == Input.FACT && !entry.mixed() ? entry.hint() : "");
+
+    setNote(entry.input() == Input.FACT && !entry.mixed() ? entry.hint() : "", Ink.quiet());
   }
 
   /** An empty choice stands for the default. A value that is no choice is listed last. */
@@ -181,13 +180,26 @@ final class Row {
     if (!items.equals(List.of(combo.getItems()))) {
       combo.setItems(items.toArray(String[]::new));
     }
-    combo.setText(text);
+    if (!combo.getText().equals(text)) {
+      combo.setText(text);
+    }
   }
 
-  private void setNote(String text) {
-    note.setText(LegacyActionTools.escapeMnemonics(text));
-    Ink.paint(note, refused ? Ink.refusal() : Ink.quiet());
-    note.setVisible(!text.isEmpty());
-    ((GridData) note.getLayoutData()).exclude = text.isEmpty();
+  private void setNote(String text, Color colour) {
+    if (setText(note, text)) {
+      Ink.paint(note, colour);
+      Form.setShown(note, !text.isEmpty());
+    }
+  }
+
+  /** Says whether it changed. Measuring every label at each refresh would be slow. */
+  private static boolean setText(Label label, String text) {
+    String escaped = LegacyActionTools.escapeMnemonics(text);
+    boolean changed = !escaped.equals(label.getText());
+    if (changed) {
+      label.setText(escaped);
+      label.requestLayout();
+    }
+    return changed;
   }
 }
