@@ -35,7 +35,7 @@ public final class MapEditor extends NetworkEditor {
   protected void opened() {
     MapPage map = new MapPage(getContainer(), this, getEditorSite(), options);
     page = Optional.of(map);
-    lastView.ifPresent(map.desk().canvas()::show);
+    lastView.ifPresent(map.desk().canvas()::restore);
     setPageText(addPage(map.control()), "Map");
     NetworkPages.create(
         getContainer(), this, (name, control) -> setPageText(addPage(control), name));

@@ -1,5 +1,7 @@
 package org.laneless.internal.core.edit;
 
+import static org.laneless.model.ModelPackage.Literals.ELEMENT__ID;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -27,7 +29,7 @@ sealed interface Step {
         topology.leave(object);
       }
       object.eSet(feature, after);
-      if (listed) {
+      if (listed && (feature.isMany() || feature == ELEMENT__ID)) {
         topology.enter(object);
       }
     }

@@ -94,10 +94,19 @@ public final class Camera {
     if (bounds.isNull()) {
       keepFitted(home);
     } else {
-      double side = Math.max(bounds.getWidth(), bounds.getHeight());
-      span = isGlobe() || side == 0 ? span : side;
+      learn(bounds);
       show(projection.fromMap(bounds));
     }
+  }
+
+  /** Takes the limits of the zoom from a scene's bounds. */
+  void learn(Envelope bounds) {
+    double side = Math.max(bounds.getWidth(), bounds.getHeight());
+    span = isGlobe() || side == 0 ? span : side;
+  }
+
+  void restore(Envelope visible) {
+    keepFitted(projection.toMap(visible));
   }
 
   void resize(int width, int height) {

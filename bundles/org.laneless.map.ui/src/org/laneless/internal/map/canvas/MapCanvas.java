@@ -120,11 +120,18 @@ public final class MapCanvas {
     camera.show(extent);
   }
 
+  /** Goes back to what {@link Camera#visible} once gave. */
+  public void restore(Envelope visible) {
+    placed = true;
+    camera.restore(visible);
+  }
+
   /** What is drawn at a point of the screen. */
   public Optional<Element> pick(Coordinate at, Set<Kind> kinds) {
     return scenes
         .scene()
-        .flatMap(scene -> scene.pick(camera.viewport(), at.x, at.y, options.layers(), kinds));
+        .flatMap(scene -> scene.pick(camera.viewport(), at.x, at.y, options.layers(), kinds))
+        .filter(element -> element.eContainer() != null);
   }
 
   /** What is drawn wholly between two points of the screen. */
@@ -188,6 +195,7 @@ public final class MapCanvas {
   }
 
   private void sceneBuilt() {
+    scenes.scene().ifPresent(scene -> camera.learn(scene.bounds()));
     if (!placed) {
       placed = true;
       fit();

@@ -14,6 +14,9 @@ import org.laneless.internal.ui.Work;
 
 /** Keeps a scene in step with a document: at once after an edit, and anew in the background. */
 final class SceneKeeper {
+  /** A larger change would hold the UI thread, and shows when the scene has been built anew. */
+  private static final int MOST_UPDATED = 1000;
+
   private final Document document;
   private final Display display;
   private final Runnable onChange;
@@ -35,8 +38,11 @@ final class SceneKeeper {
   }
 
   void changed(Change change) {
-    scene = scene.map(old -> old.updated(document.network(), change));
-    if (change.settings() || scene.filter(MapScene::needsRebuild).isPresent()) {
+    boolean large = change.elements().size() > MOST_UPDATED;
+    if (!large) {
+      scene = scene.map(old -> old.updated(document.network(), change));
+    }
+    if (large || change.settings() || scene.filter(MapScene::needsRebuild).isPresent()) {
       builder.schedule();
     }
   }
