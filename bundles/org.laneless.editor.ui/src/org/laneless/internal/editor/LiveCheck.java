@@ -55,6 +55,7 @@ final class LiveCheck extends Job {
     document = editor.document();
     display = editor.getSite().getShell().getDisplay();
     setSystem(true);
+    Shutdown.waitsFor(this);
     setPriority(SHORT);
   }
 

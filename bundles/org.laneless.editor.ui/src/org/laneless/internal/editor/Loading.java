@@ -89,7 +89,7 @@ final class Loading {
     page.show("Opening " + file.getName() + "…", new Choice("Cancel", next::cancel));
     page.showProgress(0);
     next.setPriority(Job.INTERACTIVE);
-    next.schedule();
+    Shutdown.waitsFor(next).schedule();
   }
 
   private static Loaded load(Path path, boolean recovering, Progress progress)

@@ -40,6 +40,7 @@ final class RecoveryJob extends Job {
     this.stamp = stamp;
     this.warn = warn;
     setSystem(true);
+    Shutdown.waitsFor(this);
   }
 
   /** Follows a change of the document, or of whether it is saved. */

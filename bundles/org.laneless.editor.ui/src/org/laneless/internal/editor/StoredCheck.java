@@ -34,7 +34,8 @@ final class StoredCheck {
     if (PlatformUI.getWorkbench().isClosing()) {
       return; // The next start does it.
     }
-    Job.create(
+    Job check =
+        Job.create(
             "Checking maps",
             monitor -> {
               try {
@@ -47,8 +48,8 @@ final class StoredCheck {
                 // The resource has gone, or the user cancelled.
                 return Status.CANCEL_STATUS;
               }
-            })
-        .schedule();
+            });
+    Shutdown.waitsFor(check).schedule();
   }
 
   static List<IFile> mapsIn(IResource resource) throws CoreException {
