@@ -29,7 +29,7 @@ final class NetworkOptions {
   @Parameters(
       index = "0",
       paramLabel = "NETWORK",
-      description = "OpenStreetMap (XML, gzip or PBF), TNTP, or a stored network.")
+      description = "OpenStreetMap (XML, gzip or PBF), TNTP, TNG, or a stored network.")
   Path file = Path.of("");
 
   @Option(

@@ -10,6 +10,7 @@ import org.laneless.internal.graph.Progress;
 import org.laneless.internal.io.osm.OsmNetwork;
 import org.laneless.internal.io.text.InputFile;
 import org.laneless.internal.io.text.Xml;
+import org.laneless.internal.io.tng.TngNetwork;
 import org.laneless.internal.io.tntp.TntpNetwork;
 import org.laneless.model.Network;
 
@@ -27,6 +28,7 @@ public final class NetworkFiles {
     return switch (file.format()) {
       case PBF -> OsmNetwork.fromPbf(file);
       case TNTP -> TntpNetwork.read(file);
+      case TNG -> TngNetwork.read(file);
       case XML -> readXml(file);
       default -> throw notNetwork(file, file.format().description());
     };
@@ -45,6 +47,6 @@ public final class NetworkFiles {
     return file.error(
         "this is "
             + found
-            + ", not a network in OpenStreetMap XML or PBF, TNTP or Laneless's own format");
+            + ", not a network in OpenStreetMap XML or PBF, TNTP, TNG or Laneless's own format");
   }
 }

@@ -6,10 +6,10 @@ import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.compile.RoadGraph.Vehicles;
 
 /** Finds and checks the vehicle classes that a run names. */
-final class Classes {
+public final class Classes {
   private Classes() {}
 
-  static int index(RoadGraph graph, String name) throws InputException {
+  public static int index(RoadGraph graph, String name) throws InputException {
     int index = graph.classIndex(name);
     if (index < 0) {
       String names = graph.classes().stream().map(Vehicles::name).collect(Collectors.joining(", "));

@@ -7,6 +7,7 @@ public enum Format {
   PBF("an OpenStreetMap PBF file"),
   XML("XML"),
   TNTP("a TNTP file"),
+  TNG("a TNG graph"),
   JSON("JSON"),
   TEXT("plain text or a table"),
   HTML("a web page (perhaps a failed download)"),
@@ -16,6 +17,7 @@ public enum Format {
 
   private static final Pattern TNTP_METADATA =
       Pattern.compile("(?im)^[ \\t]*<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>");
+  private static final Pattern TNG_DATA = Pattern.compile("(?im)^\\h*START_DATA\\h*$");
   private static final Pattern JSON_START =
       Pattern.compile("(/[/*].*\\s*)?(\\{|\\[\\s*[\\[\\]{\"\\d-])");
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)<(!doctype\\s+)?html[\\s>]");
@@ -47,6 +49,8 @@ public enum Format {
       return TNTP;
     } else if (start.startsWith("<")) {
       return WEB_PAGE.matcher(start).find() ? HTML : XML;
+    } else if (TNG_DATA.matcher(start).find()) {
+      return TNG;
     }
     return JSON_START.matcher(start).lookingAt() ? JSON : TEXT;
   }

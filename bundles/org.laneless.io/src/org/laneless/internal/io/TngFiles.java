@@ -1,0 +1,132 @@
+package org.laneless.internal.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.laneless.internal.core.AtomicFile;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.compile.Link;
+import org.laneless.internal.core.compile.RoadGraph;
+import org.laneless.internal.core.compile.RoadGraph.Junction;
+import org.laneless.model.Coordinates;
+
+/** Writes the graph format of the thesis's Appendix A, which {@link NetworkFiles} reads. */
+public final class TngFiles {
+  public static final String EXTENSION = "tng";
+
+  private TngFiles() {}
+
+  /**
+   * Writes the links that are open to a class. All junctions are numbered from 0 in the order of
+   * their ids, zones last, so the files of two classes agree and ids from 0 to n - 1 are kept.
+   */
+  public static void write(RoadGraph graph, int classIndex, Path file, Warnings warnings)
+      throws InputException {
+    List<Link> links = graph.links().stream().filter(link -> link.open().get(classIndex)).toList();
+    if (links.isEmpty()) {
+      throw new InputException(
+          file, "no link is open to the class " + graph.classes().get(classIndex).name());
+    }
+    List<Junction> junctions = graph.junctions();
+    List<Integer> order =
+        IntStream.range(0, junctions.size())
+            .boxed()
+            .sorted(
+                Comparator.comparing(
+                    junctions::get,
+                    Comparator.comparing(Junction::isZone).thenComparingLong(Junction::id)))
+            .toList();
+    int[] numbers = new int[order.size()];
+    for (int number = 0; number < numbers.length; number++) {
+      numbers[order.get(number)] = number;
+    }
+    AtomicFile.writeText(
+        file,
+        out -> {
+          writeHeader(graph.about(), out);
+          out.write("START_DATA\n" + numbers.length + "\n");
+          for (Link link : links) {
+            out.write(
+                numbers[link.from()]
+                    + "\t"
+                    + numbers[link.to()]
+                    + "\t"
+                    + plain(link.length())
+                    + "\n");
+          }
+          writePositions(order.stream().map(junctions::get).toList(), out);
+          out.write("EOF\n");
+        });
+    if (IntStream.range(0, numbers.length).anyMatch(i -> junctions.get(i).id() != numbers[i])) {
+      warnings.add(
+          "TNG numbers its nodes from 0, so they were renumbered in the order of their ids");
+    }
+    warnOfLosses(graph, classIndex, links, warnings);
+  }
+
+  private static void writeHeader(RoadGraph.About about, Writer out) throws IOException {
+    out.write("NAME:\t" + oneLine(about.name()) + "\n");
+    out.write("INFOR:\t" + oneLine(about.description() + " " + about.credit()) + "\n");
+  }
+
+  private static void writePositions(List<Junction> numbered, Writer out) throws IOException {
+    if (numbered.stream().anyMatch(TngFiles::isPlaced)) {
+      out.write("NODE_POSITION\n");
+    }
+    for (int number = 0; number < numbered.size(); number++) {
+      Junction junction = numbered.get(number);
+      if (isPlaced(junction)) {
+        out.write(number + "\t" + plain(junction.x()) + "\t" + plain(junction.y()) + "\n");
+      }
+    }
+  }
+
+  private static void warnOfLosses(
+      RoadGraph graph, int classIndex, List<Link> links, Warnings warnings) {
+    List<String> lost = new ArrayList<>();
+    if (links.stream().anyMatch(link -> link.delay().freeFlowTime() != link.length())) {
+      lost.add("travel times");
+    }
+    if (links.stream().anyMatch(link -> Double.isFinite(link.delay().capacity()))) {
+      lost.add("capacities");
+    }
+    if (links.stream().anyMatch(link -> link.toll() != 0)) {
+      lost.add("tolls");
+    }
+    if (links.stream().anyMatch(link -> link.shape().length > 4)) {
+      lost.add("the bends of roads");
+    }
+    if (graph.bans().stream().anyMatch(ban -> ban.binds().get(classIndex))) {
+      lost.add("turn restrictions");
+    }
+    if (!graph.zones().isEmpty()) {
+      lost.add("zones (they become nodes that routes may pass through)");
+    }
+    if (!lost.isEmpty()) {
+      warnings.add("TNG holds only lengths and positions. Left out: " + String.join(", ", lost));
+    }
+    if (graph.about().coordinates() == Coordinates.PLANE
+        && graph.junctions().stream().anyMatch(TngFiles::isPlaced)) {
+      warnings.add("TNG expects longitude and latitude, but these positions are on a plane");
+    }
+  }
+
+  private static boolean isPlaced(Junction junction) {
+    return Double.isFinite(junction.x()) && Double.isFinite(junction.y());
+  }
+
+  /** Reads back as the same double, and has no exponent. */
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
+  }
+}
