@@ -8,8 +8,11 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.ide.IGotoMarker;
+import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.validate.Finding;
+import org.laneless.internal.core.validate.Fix;
 import org.laneless.internal.core.validate.Spot;
+import org.laneless.internal.ui.Work;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -40,8 +43,21 @@ final class MarkerActions implements IGotoMarker {
                 .flatMap(finding -> finding.fixes().stream())
                 .filter(fix -> Markers.label(fix).equals(label))
                 .findFirst()
-                .ifPresentOrElse(fix -> editor.edit(fix.label(), fix.action()), this::explainStale);
+                .ifPresentOrElse(this::apply, this::explainStale);
     resume();
+  }
+
+  private void apply(Fix fix) {
+    Document document = editor.document();
+    long checked = document.state();
+    Work.modal(
+            editor.getSite().getShell(),
+            fix.label(),
+            progress -> document.read(progress, fix.plan()))
+        .filter(
+            action ->
+                editor.isLoaded() && editor.document() == document && document.state() == checked)
+        .ifPresent(action -> editor.edit(fix.label(), action));
   }
 
   /** Does what was asked for, if the document has been checked. */

@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.Edit;
 import org.laneless.model.Area;
 import org.laneless.model.Connector;
@@ -26,7 +28,8 @@ import org.laneless.model.Zone;
 final class Report {
   private static final int MOST_APART = 5;
 
-  private record Remedy<T>(String label, String groupLabel, BiConsumer<Edit, List<T>> action) {}
+  private record Remedy<T>(
+      String label, String groupLabel, Function<List<T>, Document.Reader<Consumer<Edit>>> plan) {}
 
   private final Pulse pulse;
   private final @Nullable Way lastWay;
@@ -116,7 +119,13 @@ final class Report {
 
     /** Offers a fix that takes all the cases of a finding at once. */
     Repeats<T> fixAll(String label, String groupLabel, BiConsumer<Edit, List<T>> action) {
-      remedies.add(new Remedy<>(label, groupLabel, action));
+      return fixByPlan(
+          label, groupLabel, all -> (network, progress) -> edit -> action.accept(edit, all));
+    }
+
+    Repeats<T> fixByPlan(
+        String label, String groupLabel, Function<List<T>, Document.Reader<Consumer<Edit>>> plan) {
+      remedies.add(new Remedy<>(label, groupLabel, plan));
       return this;
     }
 
@@ -177,7 +186,7 @@ final class Report {
                   remedy ->
                       new Fix(
                           some.size() == 1 ? remedy.label : remedy.groupLabel,
-                          edit -> remedy.action.accept(edit, some)))
+                          remedy.plan.apply(some)))
               .toList();
       findings.add(
           new Finding(

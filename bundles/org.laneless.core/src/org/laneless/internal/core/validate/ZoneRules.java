@@ -8,12 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.Edit;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.core.prepare.Connectors;
-import org.laneless.internal.graph.Progress;
 import org.laneless.model.Connector;
 import org.laneless.model.Element;
 import org.laneless.model.VehicleClass;
@@ -74,7 +75,7 @@ final class ZoneRules {
               survey.zones, zone -> isLoose(survey, zone) && demand.matters(zone) == matters);
       report
           .of(Rule.NO_CONNECTOR, matters ? Severity.ERROR : Severity.WARNING, loose)
-          .fixAll("Generate connectors", "Generate connectors for them all", ZoneRules::connect)
+          .fixByPlan("Generate connectors", "Generate connectors for them all", ZoneRules::connect)
           .say(
               "zones have no connector",
               zone -> Words.name(zone) + " has no connector, so no trip can start or end there");
@@ -103,10 +104,10 @@ final class ZoneRules {
               each -> List.of(each.place));
       if (some.stream()
           .allMatch(each -> each.place instanceof Zone zone && zone.getNode() == null)) {
-        repeats.fixAll(
+        repeats.fixByPlan(
             "Add connectors to the main network",
             "Add connectors from them all to the main network",
-            (edit, all) -> connect(edit, all.stream().map(each -> (Zone) each.place).toList()));
+            all -> connect(all.stream().map(each -> (Zone) each.place).toList()));
       }
       repeats.say(
           "zones are cut off for "
@@ -158,13 +159,19 @@ final class ZoneRules {
         + cost;
   }
 
-  private static void connect(Edit edit, List<Zone> zones) {
-    List<Connector> proposed;
-    try {
-      proposed = Connectors.propose(edit.network(), zones, new Warnings(), Progress.NONE);
-    } catch (InputException impossible) {
-      throw new EditRefused(impossible.getMessage() + ". Mend that, and then generate connectors.");
-    }
+  private static Document.Reader<Consumer<Edit>> connect(List<Zone> zones) {
+    return (network, progress) -> {
+      try {
+        List<Connector> proposed = Connectors.propose(network, zones, new Warnings(), progress);
+        return edit -> add(edit, proposed);
+      } catch (InputException impossible) {
+        throw new InputException(
+            impossible.getMessage() + ". Mend that, and then generate connectors.");
+      }
+    };
+  }
+
+  private static void add(Edit edit, List<Connector> proposed) {
     Set<List<Element>> known = new HashSet<>();
     edit.network()
         .getConnectors()

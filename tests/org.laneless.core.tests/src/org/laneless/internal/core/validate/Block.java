@@ -1,5 +1,6 @@
 package org.laneless.internal.core.validate;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -71,7 +72,7 @@ abstract class Block {
   void tryFix(Fix fix, Runnable whileFixed) {
     Network before = EcoreUtil.copy(network);
     Document document = new Document(network);
-    document.edit(fix.label(), fix.action());
+    document.edit(fix.label(), assertDoesNotThrow(() -> document.read(Progress.NONE, fix.plan())));
     whileFixed.run();
     document.undo();
     assertTrue(EcoreUtil.equals(before, network), "undoing " + fix.label());
