@@ -1,6 +1,9 @@
 package org.laneless.internal.panels;
 
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.laneless.internal.core.attributes.RoadTypes;
@@ -19,26 +22,48 @@ public final class NetworkPages {
     Network network = site.document().network();
     addPage.accept(
         "File Information",
-        SettingsForm.page(parent, site, () -> Settings.fileInformation(network)));
+        whenShown(
+            parent,
+            holder -> SettingsForm.page(holder, site, () -> Settings.fileInformation(network))));
     addPage.accept(
         "Vehicle Classes",
-        new CataloguePage<>(
-                parent,
-                site,
-                new VehicleClasses(network),
-                "Vehicle classes",
-                "Each class has its own demand and routes. All share the road, each vehicle counting for its flow units.",
-                () -> Settings.buses(network))
-            .control());
+        whenShown(
+            parent,
+            holder ->
+                new CataloguePage<>(
+                    holder,
+                    site,
+                    new VehicleClasses(network),
+                    "Vehicle classes",
+                    "Each class has its own demand and routes. All share the road, each vehicle counting for its flow units.",
+                    () -> Settings.buses(network))));
     addPage.accept(
         "Road Types",
-        new CataloguePage<>(
-                parent,
-                site,
-                new RoadTypes(network),
-                "Road types",
-                "A way takes these defaults where it has no width, speed or access of its own.",
-                () -> Settings.signals(network))
-            .control());
+        whenShown(
+            parent,
+            holder ->
+                new CataloguePage<>(
+                    holder,
+                    site,
+                    new RoadTypes(network),
+                    "Road types",
+                    "A way takes these defaults where it has no width, speed or access of its own.",
+                    () -> Settings.signals(network))));
+  }
+
+  /** Building all the forms at once would hold the UI thread while a map opens. */
+  private static Control whenShown(Composite parent, Consumer<Composite> contents) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    holder.setVisible(false);
+    holder.addListener(
+        SWT.Show,
+        event -> {
+          if (holder.getChildren().length == 0) {
+            contents.accept(holder);
+            holder.layout();
+          }
+        });
+    return holder;
   }
 }
