@@ -51,6 +51,22 @@
     <command id="org.laneless.ui.manual" name="Manual" defaultHandler="org.laneless.internal.ui.manual.ManualHandler"/>
     <command id="org.laneless.ui.about" name="About Laneless" defaultHandler="org.laneless.internal.ui.shell.AboutHandler"/>
   </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.close" class="org.laneless.internal.ui.files.CloseHandler">
+      <activeWhen>
+        <with variable="activeEditor">
+          <instanceof value="org.eclipse.ui.IEditorPart"/>
+        </with>
+      </activeWhen>
+      <enabledWhen>
+        <with variable="activeEditorId">
+          <not>
+            <equals value="org.laneless.ui.welcome"/>
+          </not>
+        </with>
+      </enabledWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <!-- The menus and their groups are made by MenuBar. -->
     <menuContribution locationURI="menu:file?after=start">

@@ -1,5 +1,6 @@
 package org.laneless.internal.ui.views;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -158,12 +159,18 @@ public final class ProblemsView extends ViewPart {
     if (!problems.equals(table().getInput())) {
       table().setInput(problems);
     }
-    setPartName(problems.isEmpty() ? "Problems" : "Problems: " + Problem.summary(problems));
+    // The name matters, since the map selected in the explorer need not be the one in front.
+    setPartName(
+        file == null || problems.isEmpty()
+            ? "Problems"
+            : "Problems in "
+                + MapFiles.stem(Path.of(file.getName()))
+                + ": "
+                + Problem.summary(problems));
     Placeholder pane = Objects.requireNonNull(placeholder);
     if (file == null || !file.exists()) {
       pane.show("Whatever is wrong with a map is listed here, as you edit it.");
     } else {
-      setTitleToolTip("Problems in " + file.getName());
       pane.show(problems.isEmpty() ? "No problems found in " + file.getName() + "." : "");
     }
   }
