@@ -23,7 +23,14 @@ import org.laneless.internal.ui.manual.ManualWindow.Page;
 public final class ManualHandler extends AbstractHandler {
   /** A planner's pages come first, and the rest by name. */
   private static final List<String> FIRST =
-      List.of("workbench.md", "editing.md", "validation.md", "formats.md");
+      List.of(
+          "workbench.md",
+          "editing.md",
+          "properties.md",
+          "validation.md",
+          "saving.md",
+          "background-maps.md",
+          "formats.md");
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {

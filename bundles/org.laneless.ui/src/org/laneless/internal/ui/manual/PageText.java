@@ -80,6 +80,10 @@ final class PageText {
     }
     text.setRedraw(true);
     text.setTopIndex(anchors.getOrDefault(anchor, 0));
+    if (!anchors.containsKey(anchor)) {
+      // The title is taller than a line, and would be left half hidden.
+      text.setTopPixel(0);
+    }
   }
 
   private void add(Block block) {
