@@ -1,6 +1,5 @@
 package org.laneless.internal.routing.shortest;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.laneless.internal.graph.Graph;
@@ -21,11 +20,13 @@ final class BidirectionalDijkstra implements PathFinder {
   private final Graph graph;
   private final Frontier forward;
   private final Frontier backward;
+  private final Trail trail;
 
   BidirectionalDijkstra(RouteNetwork network) {
     graph = network.graph();
     forward = Frontier.forward(graph, network.costs());
     backward = Frontier.backward(graph, network.costs());
+    trail = new Trail(network);
   }
 
   @Override
@@ -54,10 +55,12 @@ final class BidirectionalDijkstra implements PathFinder {
   }
 
   private Path through(int meeting) {
-    Path start = forward.path(meeting);
-    Path end = backward.path(meeting);
-    int[] links = Arrays.copyOf(start.links(), start.links().length + end.links().length);
-    System.arraycopy(end.links(), 0, links, start.links().length, end.links().length);
-    return new Path(links, start.cost() + end.cost());
+    for (int link : forward.path(meeting).links()) {
+      trail.add(link);
+    }
+    for (int link : backward.path(meeting).links()) {
+      trail.add(link);
+    }
+    return trail.take();
   }
 }

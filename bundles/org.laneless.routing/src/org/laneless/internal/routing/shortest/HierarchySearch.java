@@ -5,7 +5,6 @@ import static org.laneless.internal.routing.shortest.Hierarchy.NONE;
 import java.util.List;
 import org.laneless.internal.graph.Graph;
 import org.laneless.internal.graph.Progress;
-import org.laneless.internal.routing.Path;
 import org.laneless.internal.routing.PathFinder;
 import org.laneless.internal.routing.PathSet;
 import org.laneless.internal.routing.RouteNetwork;
@@ -28,7 +27,7 @@ final class HierarchySearch implements PathFinder {
     this.shortcuts = shortcuts;
     forward = new Climb(hierarchy, shortcuts.stairs(true));
     backward = new Climb(hierarchy, shortcuts.stairs(false));
-    trail = new Trail(graph);
+    trail = new Trail(network);
   }
 
   @Override
@@ -56,7 +55,7 @@ final class HierarchySearch implements PathFinder {
     }
     forward.unpackAscent(summit, shortcuts, trail);
     backward.unpackDescent(summit, shortcuts, trail);
-    return PathSet.complete(List.of(new Path(trail.take(), best)), visited);
+    return PathSet.complete(List.of(trail.take()), visited);
   }
 
   /** A terminal node has no edges, so its side enters at its neighbours too. */

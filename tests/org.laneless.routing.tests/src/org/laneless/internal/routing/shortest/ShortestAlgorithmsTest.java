@@ -142,7 +142,7 @@ class ShortestAlgorithmsTest {
         }
         assertEquals(to, at);
         assertEquals(expected[from][to], cost, 1e-9);
-        assertEquals(expected[from][to], path.cost(), 1e-9);
+        assertEquals(cost, path.cost());
       }
     }
   }
