@@ -5,8 +5,12 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.laneless.internal.core.AtomicFile;
 import org.laneless.internal.core.InputException;
@@ -22,10 +26,7 @@ public final class TngFiles {
 
   private TngFiles() {}
 
-  /**
-   * Writes the links that are open to a class. All junctions are numbered from 0 in the order of
-   * their ids, zones last, so the files of two classes agree and ids from 0 to n - 1 are kept.
-   */
+  /** Writes the links that are open to a class. Junctions are numbered alike for every class. */
   public static void write(RoadGraph graph, int classIndex, Path file, Warnings warnings)
       throws InputException {
     List<Link> links = graph.links().stream().filter(link -> link.open().get(classIndex)).toList();
@@ -34,23 +35,12 @@ public final class TngFiles {
           file, "no link is open to the class " + graph.classes().get(classIndex).name());
     }
     List<Junction> junctions = graph.junctions();
-    List<Integer> order =
-        IntStream.range(0, junctions.size())
-            .boxed()
-            .sorted(
-                Comparator.comparing(
-                    junctions::get,
-                    Comparator.comparing(Junction::isZone).thenComparingLong(Junction::id)))
-            .toList();
-    int[] numbers = new int[order.size()];
-    for (int number = 0; number < numbers.length; number++) {
-      numbers[order.get(number)] = number;
-    }
+    int[] numbers = numbers(junctions);
     AtomicFile.writeText(
         file,
         out -> {
           writeHeader(graph.about(), out);
-          out.write("START_DATA\n" + numbers.length + "\n");
+          out.write("START_DATA\n" + (Arrays.stream(numbers).max().orElseThrow() + 1) + "\n");
           for (Link link : links) {
             out.write(
                 numbers[link.from()]
@@ -60,7 +50,7 @@ public final class TngFiles {
                     + plain(link.length())
                     + "\n");
           }
-          writePositions(order.stream().map(junctions::get).toList(), out);
+          writePositions(junctions, numbers, out);
           out.write("EOF\n");
         });
     if (IntStream.range(0, numbers.length).anyMatch(i -> junctions.get(i).id() != numbers[i])) {
@@ -70,20 +60,51 @@ public final class TngFiles {
     warnOfLosses(graph, classIndex, links, warnings);
   }
 
+  /**
+   * Numbers from 0 in the order of the ids, zones last. Ids that start at 0 and have few gaps are
+   * kept, since the nodes of a TNG file that no link reaches are no junctions.
+   */
+  private static int[] numbers(List<Junction> junctions) {
+    LongSummaryStatistics ids =
+        junctions.stream().mapToLong(Junction::id).distinct().summaryStatistics();
+    if (ids.getCount() == junctions.size()
+        && ids.getMin() == 0
+        && ids.getMax() < 2 * ids.getCount()) {
+      return junctions.stream().mapToInt(junction -> (int) junction.id()).toArray();
+    }
+    Comparator<Junction> byId =
+        Comparator.comparing(Junction::isZone).thenComparingLong(Junction::id);
+    List<Integer> order =
+        IntStream.range(0, junctions.size())
+            .boxed()
+            .sorted(Comparator.comparing(junctions::get, byId))
+            .toList();
+    int[] numbers = new int[order.size()];
+    for (int number = 0; number < numbers.length; number++) {
+      numbers[order.get(number)] = number;
+    }
+    return numbers;
+  }
+
   private static void writeHeader(RoadGraph.About about, Writer out) throws IOException {
     out.write("NAME:\t" + oneLine(about.name()) + "\n");
     out.write("INFOR:\t" + oneLine(about.description() + " " + about.credit()) + "\n");
   }
 
-  private static void writePositions(List<Junction> numbered, Writer out) throws IOException {
-    if (numbered.stream().anyMatch(TngFiles::isPlaced)) {
+  private static void writePositions(List<Junction> junctions, int[] numbers, Writer out)
+      throws IOException {
+    Map<Integer, Junction> placed = new TreeMap<>();
+    for (int i = 0; i < numbers.length; i++) {
+      if (isPlaced(junctions.get(i))) {
+        placed.put(numbers[i], junctions.get(i));
+      }
+    }
+    if (!placed.isEmpty()) {
       out.write("NODE_POSITION\n");
     }
-    for (int number = 0; number < numbered.size(); number++) {
-      Junction junction = numbered.get(number);
-      if (isPlaced(junction)) {
-        out.write(number + "\t" + plain(junction.x()) + "\t" + plain(junction.y()) + "\n");
-      }
+    for (Map.Entry<Integer, Junction> node : placed.entrySet()) {
+      Junction junction = node.getValue();
+      out.write(node.getKey() + "\t" + plain(junction.x()) + "\t" + plain(junction.y()) + "\n");
     }
   }
 

@@ -71,6 +71,12 @@ class TngFilesTest extends ReaderFixture {
   }
 
   @Test
+  void aNodeWithoutLinksDoesNotShiftTheOthers() throws Exception {
+    String text = "NAME:\tGap\nINFOR:\t\nSTART_DATA\n3\n0\t2\t5\nEOF\n";
+    assertEquals(text, written(network(write("a.tng", text)), "car"));
+  }
+
+  @Test
   void warnsOfWhatIsDoubtful() throws Exception {
     String text = SAMPLE.replace("2\t106.65\t20.85", "3\t500\t20") + "more\n";
     assertEquals(Coordinates.PLANE, network(write("a.tng", text)).getCoordinates());
