@@ -1,5 +1,6 @@
 package org.laneless.internal.assignment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,6 +11,8 @@ import java.util.List;
  * @param time for each link at that flow; infinite where the link is closed
  * @param classes in the problem's order
  * @param relativeGap 1 - (cost if every trip took its class's cheapest path) / (cost incurred)
+ * @param networkGap the same gap with the cheapest paths of the whole network, where the method
+ *     looks only at some paths or has another aim; otherwise the relative gap
  * @param objective the integral of each link's time from its fixed flow to its total flow, plus the
  *     classes' extra costs, in flow units
  * @param totalTravelTime the sum of assigned flow units times link time, without the fixed flow
@@ -20,10 +23,40 @@ public record AssignmentResult(
     List<ClassResult> classes,
     boolean converged,
     double relativeGap,
+    double networkGap,
     double objective,
     double totalTravelTime,
     List<Iteration> iterations,
     double seconds) {
+  /**
+   * Works out flows, times and totals from the vehicles of the classes.
+   *
+   * @param classes in the problem's order
+   */
+  public static AssignmentResult of(
+      AssignmentProblem problem,
+      List<ClassResult> classes,
+      Convergence convergence,
+      double networkGap) {
+    List<double[]> flowUnits = new ArrayList<>();
+    for (ClassResult each : classes) {
+      double weight = problem.classes().get(flowUnits.size()).weight();
+      flowUnits.add(Arrays.stream(each.vehicles()).map(vehicles -> vehicles * weight).toArray());
+    }
+    LinkLoads loads = LinkLoads.of(problem, flowUnits);
+    return new AssignmentResult(
+        loads.flow(),
+        loads.time(),
+        List.copyOf(classes),
+        convergence.converged(),
+        convergence.gap(),
+        networkGap,
+        loads.objective(),
+        loads.totalTravelTime(),
+        convergence.iterations(),
+        convergence.seconds());
+  }
+
   /**
    * Cuts off the flows and times of later links, such as the turns that a graph adds to its roads.
    */
@@ -34,6 +67,7 @@ public record AssignmentResult(
         classes,
         converged,
         relativeGap,
+        networkGap,
         objective,
         totalTravelTime,
         iterations,

@@ -63,33 +63,6 @@ final class ClassLoad {
     for (Bush bush : bushes) {
       pairs.addAll(bush.demand.unreachable());
     }
-    Sum assigned = new Sum();
-    Sum intrazonal = new Sum();
-    Sum unreachable = new Sum();
-    int zones = network.zoneCount();
-    int next = 0;
-    for (int cell = 0; cell < traffic.trips().length; cell++) {
-      double trips = traffic.trips()[cell];
-      if (trips == 0) {
-        continue;
-      }
-      if (cell % (zones + 1) == 0) {
-        intrazonal.add(trips);
-      } else if (next < pairs.size()
-          && cell == pairs.get(next).origin() * zones + pairs.get(next).destination()) {
-        unreachable.add(trips);
-        next++;
-      } else {
-        assigned.add(trips);
-      }
-    }
-    return new ClassResult(
-        traffic.name(),
-        vehicles,
-        assigned.value() + intrazonal.value() + unreachable.value(),
-        assigned.value(),
-        intrazonal.value(),
-        unreachable.value(),
-        List.copyOf(pairs));
+    return ClassResult.of(traffic, vehicles, pairs, List.of());
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.laneless.internal.graph.Progress;
 
 /** Keeps a run's clock and gaps, reports them, and says when to stop. */
-final class Convergence {
+public final class Convergence {
   /** A run has stalled after this many iterations that lowered neither gap nor objective. */
   private static final int PATIENCE = 30;
 
@@ -22,12 +22,14 @@ final class Convergence {
   private double bestObjective = Double.POSITIVE_INFINITY;
   private int idleIterations;
 
-  Convergence(AssignmentSettings settings, Progress progress) {
+  /** Starts the clock. */
+  public Convergence(AssignmentSettings settings, Progress progress) {
     this.settings = settings;
     this.progress = progress;
   }
 
-  void record(double relativeGap, double objective) {
+  /** Ends an iteration. */
+  public void record(double relativeGap, double objective) {
     gap = relativeGap;
     boolean improved = gap < bestGap || objective < bestObjective * (1 - NOISE);
     idleIterations = improved ? 0 : idleIterations + 1;
@@ -49,25 +51,26 @@ final class Convergence {
     return Math.max(digits, (double) iterations.size() / settings.maxIterations());
   }
 
-  boolean converged() {
+  public boolean converged() {
     return gap <= settings.relativeGap();
   }
 
-  boolean shouldStop() {
+  /** Whether the run has converged, used up its iterations, or stalled. */
+  public boolean shouldStop() {
     return converged()
         || iterations.size() >= settings.maxIterations()
         || idleIterations >= PATIENCE;
   }
 
-  double gap() {
+  public double gap() {
     return gap;
   }
 
-  List<Iteration> iterations() {
+  public List<Iteration> iterations() {
     return List.copyOf(iterations);
   }
 
-  double seconds() {
+  public double seconds() {
     return (System.nanoTime() - start) / 1e9;
   }
 }

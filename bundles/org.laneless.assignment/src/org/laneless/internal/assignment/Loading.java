@@ -13,6 +13,9 @@ final class Loading {
 
   private final AssignmentProblem problem;
 
+  /** In the problem's order. */
+  private final List<ClassLoad> given;
+
   /** Sorted by name, so that no sum or shift depends on the order that they were given in. */
   private final List<ClassLoad> classes = new ArrayList<>();
 
@@ -26,6 +29,7 @@ final class Loading {
     for (TrafficClass traffic : problem.classes()) {
       classes.add(new ClassLoad(traffic, network));
     }
+    given = List.copyOf(classes);
     classes.sort(Comparator.comparing(load -> load.traffic.name()));
     for (ClassLoad load : classes) {
       bushes.addAll(load.bushes);
@@ -66,60 +70,12 @@ final class Loading {
 
   /** Beckmann's objective, as {@link AssignmentResult} defines it. */
   double objective() {
-    Sum sum = new Sum();
-    double[] assigned = onOriginals(network.linkFlows(arcFlows));
-    LinkDelays delays = problem.delays();
-    for (int link = 0; link < assigned.length; link++) {
-      if (assigned[link] > 0) {
-        double fixed = problem.fixedFlow()[link];
-        sum.add(delays.integral(link, fixed + assigned[link]) - delays.integral(link, fixed));
-      }
-    }
-    for (ClassLoad load : classes) {
-      sum.add(load.total(load.extraCost));
-    }
-    return sum.value();
-  }
-
-  /** Moves the flow of each copy onto its original. */
-  private double[] onOriginals(double[] linkFlows) {
-    double[] sums = new double[linkFlows.length];
-    for (int link = 0; link < sums.length; link++) {
-      sums[problem.originals()[link]] += linkFlows[link];
-    }
-    return sums;
+    return LinkLoads.of(problem, given.stream().map(load -> network.linkFlows(load.flow)).toList())
+        .objective();
   }
 
   AssignmentResult result(Convergence convergence) {
-    double[] flow = network.linkFlows(arcFlows);
-    double[] shared = onOriginals(flow);
-    double[] time = new double[flow.length];
-    Sum travelTime = new Sum();
-    for (int link = 0; link < flow.length; link++) {
-      double assigned = flow[link];
-      flow[link] = shared[problem.originals()[link]] + problem.fixedFlow()[link];
-      time[link] = problem.delays().time(link, flow[link]);
-      if (assigned > 0) {
-        travelTime.add(assigned * time[link]);
-      }
-    }
-    List<ClassResult> results = new ArrayList<>();
-    for (TrafficClass traffic : problem.classes()) {
-      for (ClassLoad load : classes) {
-        if (load.traffic.name().equals(traffic.name())) {
-          results.add(load.result(network));
-        }
-      }
-    }
-    return new AssignmentResult(
-        flow,
-        time,
-        List.copyOf(results),
-        convergence.converged(),
-        convergence.gap(),
-        objective(),
-        travelTime.value(),
-        convergence.iterations(),
-        convergence.seconds());
+    List<ClassResult> results = given.stream().map(load -> load.result(network)).toList();
+    return AssignmentResult.of(problem, results, convergence, convergence.gap());
   }
 }

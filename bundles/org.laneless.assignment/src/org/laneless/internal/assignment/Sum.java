@@ -1,18 +1,18 @@
 package org.laneless.internal.assignment;
 
 /** Kahan's compensated sum. A gap of 1e-14 is the difference of two long sums, so both need it. */
-final class Sum {
+public final class Sum {
   private double value;
   private double error;
 
-  void add(double term) {
+  public void add(double term) {
     double corrected = term - error;
     double next = value + corrected;
     error = (next - value) - corrected;
     value = next;
   }
 
-  double value() {
+  public double value() {
     return value;
   }
 }

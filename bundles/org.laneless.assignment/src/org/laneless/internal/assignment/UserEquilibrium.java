@@ -29,8 +29,8 @@ public final class UserEquilibrium {
     progress.checkCancelled();
     Loading loading = new Loading(problem);
     Graph graph = loading.network.graph();
-    int threads = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
-    try (Workers workers = new Workers(graph, threads, progress)) {
+    try (Workers<BushUpdater> workers =
+        new Workers<>(settings.threads(), () -> new BushUpdater(graph), progress)) {
       loadFirst(loading, workers);
       Balancer balancer = new Balancer(loading.bushes, loading.congestion, graph);
       while (true) {
@@ -48,7 +48,7 @@ public final class UserEquilibrium {
     }
   }
 
-  private static void loadFirst(Loading loading, Workers workers) {
+  private static void loadFirst(Loading loading, Workers<BushUpdater> workers) {
     loading.recount();
     for (int instalment = 0; instalment < INSTALMENTS; instalment++) {
       List<Bush> bushes = new ArrayList<>();

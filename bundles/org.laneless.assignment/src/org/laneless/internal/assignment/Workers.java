@@ -8,40 +8,54 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import org.laneless.internal.graph.Graph;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.laneless.internal.graph.Progress;
 
-/** Threads with a {@link BushUpdater} each. The caller's is one, and alone asks about progress. */
-final class Workers implements AutoCloseable {
-  private final List<BushUpdater> updaters = new ArrayList<>();
+/**
+ * A parallel for loop whose threads have a workspace each. The caller's thread is one of them, and
+ * alone asks about progress. Results do not depend on the number of threads as long as each job
+ * reads only what no job writes, and writes only what belongs to its index.
+ *
+ * @param <W> what a thread reuses from job to job
+ */
+public final class Workers<W> implements AutoCloseable {
+  private final List<W> workspaces = new ArrayList<>();
   private final ExecutorService pool;
   private final Progress progress;
 
-  Workers(Graph graph, int threads, Progress progress) {
+  /** Uses no more threads than there are processors. */
+  public Workers(int threads, Supplier<W> workspace, Progress progress) {
     this.progress = progress;
-    pool = Executors.newFixedThreadPool(threads, task -> new Thread(task, "Laneless assignment"));
-    for (int thread = 0; thread < threads; thread++) {
-      updaters.add(new BushUpdater(graph));
+    int count = Math.min(threads, Runtime.getRuntime().availableProcessors());
+    pool = Executors.newFixedThreadPool(count, task -> new Thread(task, "Laneless assignment"));
+    for (int thread = 0; thread < count; thread++) {
+      workspaces.add(workspace.get());
     }
   }
 
-  /** Does a job to each bush, in any order, and waits until all are done. */
-  void forEach(List<Bush> bushes, BiConsumer<BushUpdater, Bush> job) {
+  /** Does a job for each index below the count, in any order, and waits until all are done. */
+  public void forEach(int count, ObjIntConsumer<W> job) {
     AtomicInteger next = new AtomicInteger();
     List<CompletableFuture<?>> helpers = new ArrayList<>();
-    for (BushUpdater updater : updaters.subList(1, updaters.size())) {
+    for (W workspace : workspaces.subList(1, workspaces.size())) {
       helpers.add(
-          CompletableFuture.runAsync(() -> work(updater, bushes, next, job, Progress.NONE), pool));
+          CompletableFuture.runAsync(() -> work(workspace, count, next, job, Progress.NONE), pool));
     }
     try {
-      work(updaters.get(0), bushes, next, job, progress);
+      work(workspaces.get(0), count, next, job, progress);
     } finally {
-      next.set(bushes.size());
+      next.set(count);
       helpers.forEach(Workers::await);
     }
   }
 
-  /** Lets running out of memory look the same whichever thread it happens in. */
+  /** Does a job to each item, in any order, and waits until all are done. */
+  public <T> void forEach(List<T> items, BiConsumer<W, T> job) {
+    forEach(items.size(), (workspace, index) -> job.accept(workspace, items.get(index)));
+  }
+
+  /** Lets a failure look the same whichever thread it happens in. */
   private static void await(CompletableFuture<?> helper) {
     try {
       helper.join();
@@ -49,19 +63,15 @@ final class Workers implements AutoCloseable {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e;
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 
-  private static void work(
-      BushUpdater updater,
-      List<Bush> bushes,
-      AtomicInteger next,
-      BiConsumer<BushUpdater, Bush> job,
-      Progress progress) {
-    for (int i = next.getAndIncrement(); i < bushes.size(); i = next.getAndIncrement()) {
-      progress.checkCancelled();
-      job.accept(updater, bushes.get(i));
+  private void work(
+      W workspace, int count, AtomicInteger next, ObjIntConsumer<W> job, Progress watcher) {
+    for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+      watcher.checkCancelled();
+      job.accept(workspace, i);
     }
   }
 

@@ -108,6 +108,7 @@ class ResultFolderTest {
             done.classes(),
             false,
             0.02,
+            0.02,
             Double.NaN,
             1,
             done.iterations(),
