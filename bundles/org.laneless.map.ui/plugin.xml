@@ -10,6 +10,8 @@
     <command id="org.laneless.map.split" name="Split at Node" categoryId="org.laneless.map.category"/>
     <command id="org.laneless.map.merge" name="Merge" categoryId="org.laneless.map.category"/>
     <command id="org.laneless.map.reverse" name="Reverse" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.closeRoad" name="Close Road" categoryId="org.laneless.map.category"/>
+    <command id="org.laneless.map.reopenRoad" name="Reopen Road" categoryId="org.laneless.map.category"/>
     <command id="org.laneless.map.signal" name="Add or Remove Signal" categoryId="org.laneless.map.category"/>
     <command id="org.laneless.map.connect" name="Generate Connectors" categoryId="org.laneless.map.category"/>
     <command id="org.laneless.map.download" name="Download Roads in View" categoryId="org.laneless.map.category"/>
@@ -33,6 +35,12 @@
       <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
     </handler>
     <handler commandId="org.laneless.map.reverse" class="org.laneless.internal.map.commands.MapHandler:REVERSE">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.closeRoad" class="org.laneless.internal.map.commands.MapHandler:CLOSE_ROAD">
+      <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.laneless.map.reopenRoad" class="org.laneless.internal.map.commands.MapHandler:REOPEN_ROAD">
       <activeWhen><reference definitionId="org.laneless.map.isActive"/></activeWhen>
     </handler>
     <handler commandId="org.laneless.map.signal" class="org.laneless.internal.map.commands.MapHandler:SIGNAL">
@@ -94,6 +102,8 @@
       <command commandId="org.laneless.map.split"/>
       <command commandId="org.laneless.map.merge"/>
       <command commandId="org.laneless.map.reverse"/>
+      <command commandId="org.laneless.map.closeRoad"/>
+      <command commandId="org.laneless.map.reopenRoad"/>
       <command commandId="org.laneless.map.signal"/>
       <separator name="org.laneless.map.map4" visible="true"/>
       <command commandId="org.laneless.map.connect"/>
@@ -115,6 +125,8 @@
       <command commandId="org.laneless.map.split"/>
       <command commandId="org.laneless.map.merge"/>
       <command commandId="org.laneless.map.reverse"/>
+      <command commandId="org.laneless.map.closeRoad"/>
+      <command commandId="org.laneless.map.reopenRoad"/>
       <command commandId="org.laneless.map.signal"/>
       <command commandId="org.laneless.map.connect"/>
       <separator name="org.laneless.map.popup10" visible="true"/>

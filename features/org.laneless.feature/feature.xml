@@ -17,6 +17,7 @@
   <plugin id="org.laneless.editor.ui" version="0.0.0"/>
   <plugin id="org.laneless.panels.ui" version="0.0.0"/>
   <plugin id="org.laneless.map.ui" version="0.0.0"/>
+  <plugin id="org.laneless.routing.ui" version="0.0.0"/>
   <plugin id="org.laneless.map.gef" version="0.0.0"/>
   <!-- What the framework needs and no bundle asks for. The rest follows from the manifests. -->
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

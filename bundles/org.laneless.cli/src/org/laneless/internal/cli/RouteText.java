@@ -78,15 +78,8 @@ final class RouteText {
             ? String.format(
                 Locale.ROOT, "%.2f km, %.1f  min", route.length() / 1000, route.time() / 60)
             : String.format(Locale.ROOT, "length %.6g, time %.6g", route.length(), route.time());
-    StringBuilder streets = new StringBuilder();
-    String last = "";
-    for (Link link : route.links()) {
-      String street = link.road().name();
-      if (!link.road().isConnector() && !street.isEmpty() && !street.equals(last)) {
-        streets.append(last.isEmpty() ? "\n  streets: " : ", ").append(street);
-        last = street;
-      }
-    }
+    String streets =
+        route.streets().isEmpty() ? "" : "\n  streets: " + String.join(", ", route.streets());
     return size
         + streets
         + "\n  nodes: "

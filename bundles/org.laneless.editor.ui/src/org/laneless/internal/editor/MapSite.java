@@ -1,9 +1,11 @@
 package org.laneless.internal.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.Edit;
+import org.laneless.internal.render.Overlay;
 import org.laneless.model.Element;
 import org.locationtech.jts.geom.Envelope;
 
@@ -27,4 +29,16 @@ public interface MapSite {
 
   /** Zooms to a box in the network's coordinates. */
   void show(Envelope extent);
+
+  /** Paints results above the roads, also in saved pictures, in place of the owner's last. */
+  void showOverlays(Object owner, List<Overlay> overlays);
+
+  /** Replaces the owner's pins. */
+  void showPins(Object owner, List<Pin> pins);
+
+  /**
+   * Takes the next click on the map, and returns what withdraws the request. The answer is empty if
+   * the request is withdrawn, or the user presses Esc or takes a tool.
+   */
+  Runnable askForClick(String hint, Consumer<Optional<MapPoint>> answer);
 }

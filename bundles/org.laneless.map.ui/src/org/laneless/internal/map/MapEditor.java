@@ -2,16 +2,20 @@ package org.laneless.internal.map;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
 import org.laneless.internal.core.Extents;
 import org.laneless.internal.core.validate.Finding;
+import org.laneless.internal.editor.MapPoint;
 import org.laneless.internal.editor.NetworkEditor;
+import org.laneless.internal.editor.Pin;
 import org.laneless.internal.map.tools.Desk;
 import org.laneless.internal.panels.NetworkPages;
 import org.laneless.internal.panels.ViewOptions;
+import org.laneless.internal.render.Overlay;
 import org.laneless.model.Element;
 import org.locationtech.jts.geom.Envelope;
 
@@ -99,6 +103,23 @@ public final class MapEditor extends NetworkEditor {
               setActivePage(0);
               desk.canvas().show(extent);
             });
+  }
+
+  @Override
+  public void showOverlays(Object owner, List<Overlay> overlays) {
+    desk().ifPresent(desk -> desk.canvas().setOverlays(owner, overlays));
+  }
+
+  @Override
+  public void showPins(Object owner, List<Pin> pins) {
+    page.ifPresent(map -> map.palette().pins().show(owner, pins));
+  }
+
+  @Override
+  public Runnable askForClick(String hint, Consumer<Optional<MapPoint>> answer) {
+    setActivePage(0);
+    getSite().getPage().activate(this);
+    return page.orElseThrow().palette().askForClick(hint, answer);
   }
 
   @Override

@@ -26,6 +26,7 @@ final class MapPage {
   private final Composite control;
   private final Canvas map;
   private final Desk desk;
+  private final Palette palette;
   private final StatusLine status;
 
   MapPage(Composite parent, MapSite site, IEditorSite editorSite, ViewOptions options) {
@@ -58,7 +59,7 @@ final class MapPage {
     viewer.setControl(map);
     part.setModel(site.document().network());
     viewer.setContents(part);
-    Palette palette = new Palette(tools, desk, map);
+    palette = new Palette(tools, desk, map);
     palette.addViewer(viewer);
     palette.loadDefaultTool();
     new Navigation(desk, map);
@@ -71,6 +72,10 @@ final class MapPage {
 
   Desk desk() {
     return desk;
+  }
+
+  Palette palette() {
+    return palette;
   }
 
   void setFocus() {

@@ -18,11 +18,13 @@ public record MapFrame(
     Set<Element> selection,
     List<Mark> marks,
     List<Backdrop> backdrops,
-    List<String> credits) {
+    List<String> credits,
+    List<Overlay> overlays) {
   public MapFrame {
     selection = Set.copyOf(selection);
     marks = List.copyOf(marks);
     backdrops = List.copyOf(backdrops);
     credits = List.copyOf(credits);
+    overlays = List.copyOf(overlays);
   }
 }

@@ -97,6 +97,7 @@ public final class MapPainter {
         new SelectionLayer(
             sketch, detail, style, frame.scene().featuresOf(frame.selection(), progress));
     selection.drawLines(roads);
+    frame.overlays().forEach(overlay -> overlay.drawLines(sketch, style));
     roads.drawArrows(labels);
     symbols.drawNodes();
     labels.draw(pen);
@@ -105,6 +106,7 @@ public final class MapPainter {
     if (frame.layers().shows(Kind.FINDINGS)) {
       symbols.drawFindings(frame.marks());
     }
+    frame.overlays().forEach(overlay -> overlay.drawKey(sketch, style));
     pen.flush();
   }
 

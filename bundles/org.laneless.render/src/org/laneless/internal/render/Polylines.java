@@ -1,6 +1,7 @@
 package org.laneless.internal.render;
 
 import java.awt.geom.Path2D;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Lines, as x and y in turn. */
@@ -39,6 +40,32 @@ final class Polylines {
     double x = line[end] - line[end - 2];
     double y = line[end + 1] - line[end - 1];
     return Math.sqrt(x * x + y * y);
+  }
+
+  /** The piece between two shares of the length, each from 0 to 1. */
+  static double[] part(double[] line, double fromShare, double toShare) {
+    double whole = length(line);
+    double from = fromShare * whole;
+    double to = toShare * whole;
+    DoubleStream.Builder part = DoubleStream.builder();
+    boolean begun = false;
+    double travelled = 0;
+    for (int i = 2; i < line.length && travelled <= to; i += 2) {
+      double step = step(line, i);
+      if (travelled + step >= from) {
+        if (!begun) {
+          double in = from - travelled;
+          part.add(line[i - 2] + in * heading(line, i, 0))
+              .add(line[i - 1] + in * heading(line, i, 1));
+          begun = true;
+        }
+        double back = Math.max(0, travelled + step - to);
+        part.add(line[i] - back * heading(line, i, 0))
+            .add(line[i + 1] - back * heading(line, i, 1));
+      }
+      travelled += step;
+    }
+    return part.build().toArray();
   }
 
   /** The parallel line on a traveller's right. */

@@ -95,7 +95,7 @@ final class RunTables {
   }
 
   /** The writer is the caller's to close, so the rows are only flushed. */
-  private static void write(Writer out, Consumer<CsvWriter> rows) throws IOException {
+  static void write(Writer out, Consumer<CsvWriter> rows) throws IOException {
     try {
       CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
       rows.accept(csv);
@@ -111,7 +111,7 @@ final class RunTables {
   }
 
   /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
-  private static String text(String text) {
+  static String text(String text) {
     return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 }

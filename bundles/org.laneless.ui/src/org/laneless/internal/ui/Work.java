@@ -1,7 +1,10 @@
 package org.laneless.internal.ui;
 
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,6 +17,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.laneless.internal.core.InputException;
@@ -64,7 +68,8 @@ public final class Work {
     return result.get();
   }
 
-  private static String explain(Throwable problem) {
+  /** In words for the user. A fault is also logged. */
+  public static String explain(Throwable problem) {
     if (problem instanceof InputException) {
       return String.valueOf(problem.getMessage());
     } else if (problem instanceof OutOfMemoryError) {
@@ -72,6 +77,37 @@ public final class Work {
     }
     ILog.of(Work.class).error("A task failed", problem);
     return "A fault in Laneless stopped this. Please report it: " + problem;
+  }
+
+  /**
+   * Asks for a file to write. A name that ends in none of the extensions gets the chosen kind's.
+   *
+   * @param kinds a description for each extension
+   */
+  public static Optional<Path> chooseFile(
+      Shell parent, String title, String suggestion, List<String> kinds, List<String> extensions) {
+    FileDialog dialog = new FileDialog(parent, SWT.SAVE);
+    dialog.setText(title);
+    dialog.setFilterNames(kinds.toArray(String[]::new));
+    dialog.setFilterExtensions(
+        extensions.stream().map(extension -> "*." + extension).toArray(String[]::new));
+    dialog.setFileName(suggestion);
+    String name = dialog.open();
+    if (name == null) {
+      return Optional.empty();
+    }
+    String lower = name.toLowerCase(Locale.ROOT).replace(".jpeg", ".jpg");
+    boolean typed = extensions.stream().anyMatch(extension -> lower.endsWith("." + extension));
+    Path file =
+        Path.of(typed ? name : name + "." + extensions.get(Math.max(0, dialog.getFilterIndex())));
+    return Optional.of(file)
+        .filter(
+            chosen ->
+                !Files.exists(chosen)
+                    || MessageDialog.openQuestion(
+                        parent,
+                        title,
+                        LegacyActionTools.escapeMnemonics(chosen + " exists. Replace it?")));
   }
 
   public static void showError(Shell parent, String title, String message) {

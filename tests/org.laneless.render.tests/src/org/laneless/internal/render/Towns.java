@@ -94,6 +94,7 @@ final class Towns {
         selection,
         List.of(),
         List.of(backdrops),
-        List.of("© Test"));
+        List.of("© Test"),
+        List.of());
   }
 }

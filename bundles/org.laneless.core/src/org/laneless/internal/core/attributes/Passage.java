@@ -71,6 +71,9 @@ enum Passage {
   }
 
   Tags forMode(Tags tags, List<String> closedModes, String mode) {
+    if (Access.isClosed(tags)) {
+      throw new EditRefused("This road is closed. Use Map > Reopen Road first.");
+    }
     Tags rest = withoutMode(tags, mode);
     if (this == CLOSED) {
       return rest.with(mode, "no");

@@ -10,6 +10,9 @@ import org.laneless.model.values.Tags;
 
 /** Decides who may drive a way in which direction. The most specific tag wins. */
 public final class Access {
+  /** Closes a way to all, and leaves its other tags to apply again once it is taken off. */
+  public static final String CLOSED = "laneless:closed";
+
   private static final Set<String> TRUE = Set.of("yes", "true", "1");
   private static final Set<String> ALLOWED =
       Set.of(
@@ -52,8 +55,15 @@ public final class Access {
     this.oddTags = oddTags;
   }
 
+  public static boolean isClosed(Tags tags) {
+    return tags.get(CLOSED, "").equals("yes");
+  }
+
   public boolean allows(String mode, boolean forward) {
-    return !bannedByThesisTag(mode) && admits(mode, forward) && runs(mode, forward);
+    return !isClosed(tags)
+        && !bannedByThesisTag(mode)
+        && admits(mode, forward)
+        && runs(mode, forward);
   }
 
   /** Table 7.2 of the thesis spells these with an underscore, and its text with a hyphen. */

@@ -39,7 +39,21 @@ public final class Router {
       List<Double> objectives,
       List<Long> nodes,
       List<Link> links,
-      IntToDoubleFunction dissimilarity) {}
+      IntToDoubleFunction dissimilarity) {
+    /** The names of the roads along it, in order. */
+    public List<String> streets() {
+      List<String> names = new ArrayList<>();
+      String last = "";
+      for (Link link : links) {
+        String name = link.road().name();
+        if (!link.road().isConnector() && !name.isEmpty() && !name.equals(last)) {
+          names.add(name);
+          last = name;
+        }
+      }
+      return names;
+    }
+  }
 
   /**
    * The routes between two places, and what it took to find them.

@@ -1,7 +1,9 @@
 package org.laneless.internal.map.canvas;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,6 +25,7 @@ import org.laneless.internal.render.Kind;
 import org.laneless.internal.render.MapFrame;
 import org.laneless.internal.render.MapStyle;
 import org.laneless.internal.render.Mark;
+import org.laneless.internal.render.Overlay;
 import org.laneless.internal.render.Viewport;
 import org.laneless.model.Coordinates;
 import org.laneless.model.Element;
@@ -47,6 +50,7 @@ public final class MapCanvas {
       new AtomicReference<>(Optional.empty());
   private final Runnable restyle = this::restyle;
   private final List<Runnable> listeners = new ArrayList<>();
+  private final Map<Object, List<Overlay>> overlays = new LinkedHashMap<>();
   private MapStyle style = MapPreferences.style();
   private Optional<Shown> shown = Optional.empty();
   private Set<Element> selection = Set.of();
@@ -94,6 +98,12 @@ public final class MapCanvas {
 
   public void setSelection(List<Element> elements) {
     selection = Set.copyOf(elements);
+    refresh();
+  }
+
+  public void setOverlays(Object owner, List<Overlay> drawn) {
+    overlays.put(owner, drawn);
+    overlays.values().removeIf(List::isEmpty);
     refresh();
   }
 
@@ -191,7 +201,8 @@ public final class MapCanvas {
                     selection,
                     marks,
                     backgrounds.backdrops(scene.projection(), style),
-                    credits));
+                    credits,
+                    overlays.values().stream().flatMap(List::stream).toList()));
   }
 
   private void sceneBuilt() {

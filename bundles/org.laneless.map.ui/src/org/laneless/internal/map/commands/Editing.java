@@ -10,12 +10,14 @@ import org.laneless.internal.core.edit.Drawing;
 import org.laneless.internal.core.edit.Merging;
 import org.laneless.internal.core.edit.Splitting;
 import org.laneless.internal.core.prepare.Connectors;
+import org.laneless.internal.core.roads.Access;
 import org.laneless.internal.map.tools.Desk;
 import org.laneless.internal.ui.Work;
 import org.laneless.model.Connector;
 import org.laneless.model.Node;
 import org.laneless.model.Way;
 import org.laneless.model.Zone;
+import org.laneless.model.values.Tags;
 
 /** Applies the core's edit operations to the selection. */
 final class Editing {
@@ -51,6 +53,19 @@ final class Editing {
         .edit(
             "Reverse",
             edit -> desk.selected(Way.class).forEach(way -> Splitting.reverse(edit, way)));
+  }
+
+  static void setClosed(Desk desk, boolean closed) {
+    desk.site()
+        .edit(
+            closed ? "Close Road" : "Reopen Road",
+            edit -> {
+              for (Way way : desk.selected(Way.class)) {
+                Tags tags = way.getTags();
+                edit.setTags(
+                    way, closed ? tags.with(Access.CLOSED, "yes") : tags.without(Access.CLOSED));
+              }
+            });
   }
 
   static void toggleSignals(Desk desk) {

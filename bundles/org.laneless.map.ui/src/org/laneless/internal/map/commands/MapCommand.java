@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.laneless.internal.core.roads.Access;
 import org.laneless.internal.map.tools.Desk;
 import org.laneless.internal.map.tools.Navigation;
 import org.laneless.model.Element;
@@ -20,6 +21,8 @@ enum MapCommand {
   SPLIT(desk -> has(desk, Node.class, 1), Editing::split),
   MERGE(desk -> has(desk, Way.class, 2) || has(desk, Node.class, 2), Editing::merge),
   REVERSE(desk -> has(desk, Way.class, 1), Editing::reverse),
+  CLOSE_ROAD(desk -> hasRoad(desk, false), desk -> Editing.setClosed(desk, true)),
+  REOPEN_ROAD(desk -> hasRoad(desk, true), desk -> Editing.setClosed(desk, false)),
   SIGNAL(desk -> has(desk, Node.class, 1), Editing::toggleSignals),
   CONNECT(desk -> !desk.network().getZones().isEmpty(), Editing::generateConnectors),
   DOWNLOAD(Download::isPossible, Download::roadsInView),
@@ -45,6 +48,11 @@ enum MapCommand {
 
   private static boolean has(Desk desk, Class<? extends Element> kind, int count) {
     return desk.site().selection().stream().filter(kind::isInstance).limit(count).count() == count;
+  }
+
+  private static boolean hasRoad(Desk desk, boolean closed) {
+    return desk.site().selection().stream()
+        .anyMatch(each -> each instanceof Way && Access.isClosed(each.getTags()) == closed);
   }
 
   static Shell shell() {

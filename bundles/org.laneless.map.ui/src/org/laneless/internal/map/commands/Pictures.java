@@ -1,15 +1,8 @@
 package org.laneless.internal.map.commands;
 
 import java.awt.geom.Rectangle2D;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.laneless.internal.map.tools.Desk;
 import org.laneless.internal.render.MapExport;
 import org.laneless.internal.render.MapFrame;
@@ -20,9 +13,8 @@ import org.locationtech.jts.geom.Envelope;
 /** Saves the view, or the whole map, as a picture. */
 final class Pictures {
   private static final List<String> EXTENSIONS = List.of("png", "jpg", "svg", "pdf");
-  private static final String[] NAMES = {
-    "PNG picture", "JPEG picture", "SVG drawing", "PDF document"
-  };
+  private static final List<String> NAMES =
+      List.of("PNG picture", "JPEG picture", "SVG drawing", "PDF document");
   private static final double WHOLE_MAP_PIXELS = 1600;
 
   private Pictures() {}
@@ -33,7 +25,7 @@ final class Pictures {
         .frame()
         .ifPresent(
             seen ->
-                choose(title)
+                Work.chooseFile(MapCommand.shell(), title, "map", NAMES, EXTENSIONS)
                     .ifPresent(
                         file -> {
                           Envelope bounds = seen.scene().bounds();
@@ -48,7 +40,8 @@ final class Pictures {
                                   Set.of(),
                                   List.of(),
                                   seen.backdrops(),
-                                  seen.credits());
+                                  seen.credits(),
+                                  seen.overlays());
                           Work.modal(
                               MapCommand.shell(),
                               title,
@@ -64,27 +57,5 @@ final class Pictures {
     double width = Math.rint(WHOLE_MAP_PIXELS * Math.max(0.4, bounds.getWidth() / side));
     double height = Math.rint(WHOLE_MAP_PIXELS * Math.max(0.4, bounds.getHeight() / side));
     return Viewport.fit(bounds, new Rectangle2D.Double(0, 0, width, height), 40);
-  }
-
-  private static Optional<Path> choose(String title) {
-    FileDialog dialog = new FileDialog(MapCommand.shell(), SWT.SAVE);
-    dialog.setText(title);
-    dialog.setFilterNames(NAMES);
-    dialog.setFilterExtensions(
-        EXTENSIONS.stream().map(extension -> "*." + extension).toArray(String[]::new));
-    dialog.setFileName("map");
-    String name = dialog.open();
-    if (name == null) {
-      return Optional.empty();
-    }
-    boolean typed = name.toLowerCase(Locale.ROOT).matches(".*\\.(png|jpe?g|svg|pdf)");
-    Path file =
-        Path.of(typed ? name : name + "." + EXTENSIONS.get(Math.max(0, dialog.getFilterIndex())));
-    return Optional.of(file)
-        .filter(
-            chosen ->
-                !Files.exists(chosen)
-                    || MessageDialog.openQuestion(
-                        MapCommand.shell(), title, chosen + " exists. Replace it?"));
   }
 }

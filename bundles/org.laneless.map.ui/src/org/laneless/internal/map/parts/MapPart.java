@@ -27,6 +27,7 @@ public final class MapPart extends AbstractGraphicalEditPart {
   private List<Element> selected = List.of();
   private Optional<Element> hovered = Optional.empty();
   private Consumer<Pen> feedback = pen -> {};
+  private Consumer<Pen> pins = pen -> {};
 
   public MapPart(MapCanvas canvas) {
     this.canvas = canvas;
@@ -48,6 +49,11 @@ public final class MapPart extends AbstractGraphicalEditPart {
 
   public void setFeedback(Consumer<Pen> drawing) {
     feedback = drawing;
+    getFigure().repaint();
+  }
+
+  public void setPins(Consumer<Pen> drawing) {
+    pins = drawing;
     getFigure().repaint();
   }
 
@@ -88,6 +94,7 @@ public final class MapPart extends AbstractGraphicalEditPart {
           @Override
           protected void paintBorder(Graphics graphics) {
             feedback.accept(new Pen(graphics, canvas));
+            pins.accept(new Pen(graphics, canvas));
           }
         };
     figure.setLayoutManager(new StackLayout());

@@ -2,7 +2,9 @@ package org.laneless.internal.map.parts;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.laneless.internal.map.canvas.MapCanvas;
@@ -12,7 +14,11 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Draws lines and handles over the map, in the colour of the selection. */
 public final class Pen {
+  public static final int PIN_RADIUS = 11;
+  private static final int PIN_RISE = 24;
+
   private final Graphics graphics;
+  private final Color text;
   private final Envelope screen;
   private final Color ink;
   private final Color paper;
@@ -23,6 +29,7 @@ public final class Pen {
     screen = new Envelope(-20, size.getWidth() + 20, -20, size.getHeight() + 20);
     ink = colour(canvas, "selection");
     paper = colour(canvas, "background");
+    text = colour(canvas, "text");
     graphics.setAntialias(SWT.ON);
     graphics.setForegroundColor(ink);
   }
@@ -62,6 +69,30 @@ public final class Pen {
       graphics.setBackgroundColor(paper);
       graphics.fillRectangle(pixel(at.x) - 4, pixel(at.y) - 4, 8, 8);
       graphics.drawRectangle(pixel(at.x) - 4, pixel(at.y) - 4, 8, 8);
+    }
+  }
+
+  /** The middle of the head of a pin that has its tip here. */
+  public static Coordinate pinHead(Coordinate tip) {
+    return new Coordinate(tip.x, tip.y - PIN_RISE);
+  }
+
+  public void pin(Coordinate tip, String letter) {
+    if (screen.contains(tip)) {
+      int x = pixel(tip.x);
+      int y = pixel(pinHead(tip).y);
+      for (int rim : new int[] {2, 0}) {
+        int radius = PIN_RADIUS + rim;
+        graphics.setBackgroundColor(rim > 0 ? paper : text);
+        graphics.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
+        graphics.fillPolygon(
+            new int[] {x - radius + 2, y + 6, x + radius - 2, y + 6, x, y + PIN_RISE - 2 + rim});
+      }
+      graphics.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+      org.eclipse.draw2d.geometry.Dimension size =
+          FigureUtilities.getTextExtents(letter, graphics.getFont());
+      graphics.setForegroundColor(paper);
+      graphics.drawText(letter, x - size.width / 2, y - size.height / 2);
     }
   }
 

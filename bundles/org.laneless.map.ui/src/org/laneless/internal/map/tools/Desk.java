@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.laneless.internal.core.Geometry;
 import org.laneless.internal.core.edit.Edit;
+import org.laneless.internal.editor.MapPoint;
 import org.laneless.internal.editor.MapSite;
 import org.laneless.internal.map.canvas.Camera;
 import org.laneless.internal.map.canvas.MapCanvas;
@@ -26,6 +28,16 @@ public record Desk(
     MapPart part,
     Consumer<String> hints,
     Supplier<Coordinate> pointer) {
+  private static final int REACH_PIXELS = 12;
+
+  /** A point of the screen, as views hear of it. */
+  MapPoint point(Coordinate screen) {
+    Coordinate at = camera().toNetwork(screen);
+    Coordinate beside = camera().toNetwork(new Coordinate(screen.x + REACH_PIXELS, screen.y));
+    return new MapPoint(
+        at.x, at.y, Geometry.distance(network().getCoordinates(), at.x, at.y, beside.x, beside.y));
+  }
+
   public Camera camera() {
     return canvas.camera();
   }

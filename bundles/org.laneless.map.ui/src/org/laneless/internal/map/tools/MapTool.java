@@ -50,6 +50,10 @@ abstract class MapTool extends AbstractTool {
     return false;
   }
 
+  final void restoreCursor() {
+    refreshCursor();
+  }
+
   final Coordinate pointer() {
     return new Coordinate(getLocation().x, getLocation().y);
   }

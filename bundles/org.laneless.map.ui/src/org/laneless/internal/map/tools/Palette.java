@@ -3,16 +3,22 @@ package org.laneless.internal.map.tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPartViewer;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.laneless.internal.editor.MapPoint;
+import org.locationtech.jts.geom.Coordinate;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -24,6 +30,8 @@ public final class Palette extends EditDomain {
   private final Composite column;
   private final List<ToolItem> items = new ArrayList<>();
   private final Control map;
+  private final Pins pins;
+  private boolean overPin;
   private final List<Runnable> choices = new ArrayList<>();
 
   public Palette(Composite column, Desk desk, Control map) {
@@ -31,6 +39,7 @@ public final class Palette extends EditDomain {
     GridLayoutFactory.fillDefaults().margins(2, 2).spacing(0, 0).applyTo(column);
     this.desk = desk;
     this.map = map;
+    pins = new Pins(desk);
     add("Select", 's', "Select, move and reshape", SelectTool::new);
     add("Pan", 'p', "Drag the map", PanTool::new);
     add("Node", 'n', "Add a node or a bend point", PointTool::node);
@@ -51,6 +60,67 @@ public final class Palette extends EditDomain {
     } else {
       choices.get(0).run();
     }
+  }
+
+  public Pins pins() {
+    return pins;
+  }
+
+  /** Returns what withdraws the request. */
+  public Runnable askForClick(String hint, Consumer<Optional<MapPoint>> answer) {
+    MapTool tool = new ClickTool(desk, hint, answer);
+    items.forEach(item -> item.setSelection(false));
+    setActiveTool(tool);
+    map.setFocus();
+    return () -> {
+      if (!map.isDisposed() && getActiveTool() == tool) {
+        loadDefaultTool();
+      }
+    };
+  }
+
+  /** A pin lies above the map, so it takes the mouse before any tool. */
+  @Override
+  public void mouseDown(MouseEvent event, EditPartViewer viewer) {
+    if (event.button == 1) {
+      pins.grab(new Coordinate(event.x, event.y));
+    }
+    if (!pins.isDragging()) {
+      super.mouseDown(event, viewer);
+    }
+  }
+
+  @Override
+  public void mouseDrag(MouseEvent event, EditPartViewer viewer) {
+    if (pins.isDragging()) {
+      pins.drag(new Coordinate(event.x, event.y));
+    } else {
+      super.mouseDrag(event, viewer);
+    }
+  }
+
+  @Override
+  public void mouseUp(MouseEvent event, EditPartViewer viewer) {
+    if (pins.isDragging()) {
+      pins.drop();
+    } else {
+      super.mouseUp(event, viewer);
+    }
+  }
+
+  @Override
+  public void mouseMove(MouseEvent event, EditPartViewer viewer) {
+    boolean wasOverPin = overPin;
+    overPin = pins.at(new Coordinate(event.x, event.y)).isPresent();
+    if (overPin) {
+      desk.part().hover(Optional.empty());
+      viewer.setCursor(map.getDisplay().getSystemCursor(SWT.CURSOR_SIZEALL));
+      return;
+    }
+    if (wasOverPin && getActiveTool() instanceof MapTool tool) {
+      tool.restoreCursor();
+    }
+    super.mouseMove(event, viewer);
   }
 
   private void add(String name, char key, String description, Function<Desk, MapTool> tool) {

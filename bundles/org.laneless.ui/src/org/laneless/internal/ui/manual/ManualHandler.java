@@ -26,6 +26,7 @@ public final class ManualHandler extends AbstractHandler {
       List.of(
           "workbench.md",
           "editing.md",
+          "routing.md",
           "properties.md",
           "validation.md",
           "saving.md",

@@ -20,6 +20,7 @@ public final class ModellingPerspective implements IPerspectiveFactory {
     layout
         .createFolder("properties", IPageLayout.BOTTOM, 0.42f, "contents")
         .addView(IPageLayout.ID_PROP_SHEET);
+    layout.addPlaceholder("org.laneless.routing.view", IPageLayout.RIGHT, 0.66f, map);
     IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.79f, map);
     below.addView(ProblemsView.ID);
     below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -1,0 +1,12 @@
+package org.laneless.internal.render;
+
+/** A result that is drawn on the map. It never changes, so any thread may paint it. */
+public abstract class Overlay {
+  Overlay() {}
+
+  /** Above the roads, and under their names and signs. */
+  abstract void drawLines(Sketch sketch, MapStyle style);
+
+  /** Above all else. */
+  abstract void drawKey(Sketch sketch, MapStyle style);
+}

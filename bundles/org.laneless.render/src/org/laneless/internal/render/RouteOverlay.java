@@ -1,0 +1,174 @@
+package org.laneless.internal.render;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.laneless.internal.core.compile.Link;
+import org.laneless.internal.core.run.Router.Route;
+
+/** Numbered routes. Where they share a road they run side by side, as on a metro map. */
+public final class RouteOverlay extends Overlay {
+  /** Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness. */
+  private static final int[] COLOURS = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0xf0e442, 0x000000
+  };
+
+  private static final Color GREY = new Color(0x868e99);
+  private static final double LANE_PIXELS = 3.5;
+  private static final double SELECTED_PIXELS = 7;
+
+  /** Links in a row, in map units, on which a route keeps its distance from the road's middle. */
+  private record Run(double[] line, double offsetPixels) {}
+
+  /** The badge is a point in map units; it is empty where the route has no position. */
+  private record Ribbon(int route, List<Run> runs, double[] badge) {}
+
+  private record Layout(List<Ribbon> ribbons, List<double[]> others) {}
+
+  private final List<Route> routes;
+  private final int selected;
+  private final Projection projection;
+  private Optional<Layout> layout = Optional.empty();
+
+  /** Quick, as the work waits for the thread that paints. */
+  public RouteOverlay(List<Route> routes, int selected, Projection projection) {
+    this.routes = List.copyOf(routes);
+    this.selected = selected;
+    this.projection = projection;
+  }
+
+  /** Of the route with this index. Those beyond the palette are grey. */
+  public static Color colour(int route, boolean dark) {
+    if (route >= COLOURS.length) {
+      return GREY;
+    }
+    return dark && COLOURS[route] == 0 ? Color.WHITE : new Color(COLOURS[route]);
+  }
+
+  @Override
+  void drawLines(Sketch sketch, MapStyle style) {
+    Layout laid = layout();
+    sketch.ink(GREY, 2.5);
+    laid.others.forEach(sketch::trace);
+    List<double[]> lines = laid.ribbons.stream().map(each -> line(each, sketch.view)).toList();
+    for (int i = 0; i < lines.size(); i++) {
+      sketch.ink(style.background(), width(laid.ribbons.get(i).route) + 3);
+      sketch.trace(lines.get(i));
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      int route = laid.ribbons.get(i).route;
+      if (route == selected) {
+        sketch.ink(style.colour("text"), SELECTED_PIXELS);
+        sketch.trace(lines.get(i));
+      }
+      sketch.ink(colour(route, style.dark()), width(route) - (route == selected ? 2.2 : 0.5));
+      sketch.trace(lines.get(i));
+    }
+  }
+
+  @Override
+  void drawKey(Sketch sketch, MapStyle style) {
+    for (Ribbon ribbon : layout().ribbons) {
+      if (routes.size() > 1 && ribbon.badge.length > 0 && Fonts.areInstalled()) {
+        double x = sketch.view.screenX(ribbon.badge[0]);
+        double y = sketch.view.screenY(ribbon.badge[1]);
+        if (sketch.view.screen().contains(x, y)) {
+          Lettering number =
+              new Lettering(
+                  Integer.toString(ribbon.route + 1),
+                  new TextStyle(Font.BOLD, 11, style.colour("text")),
+                  Colours.CLEAR);
+          double size = Math.max(15, number.width() + 5);
+          sketch.ink(colour(ribbon.route, style.dark()), size + 5);
+          sketch.pen.dot(x, y);
+          sketch.ink(style.background(), size);
+          sketch.pen.dot(x, y);
+          sketch.pen.write(number, x, y, 0);
+        }
+      }
+    }
+  }
+
+  private double width(int route) {
+    return route == selected ? SELECTED_PIXELS : LANE_PIXELS;
+  }
+
+  private static double[] line(Ribbon ribbon, Viewport view) {
+    double[] line =
+        ribbon.runs.stream()
+            .map(run -> Polylines.toTheRight(view.toScreen(run.line, 5), run.offsetPixels))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    for (int i = 0; i < line.length; i += 2) {
+      line[i] = view.mapX(line[i]);
+      line[i + 1] = view.mapY(line[i + 1]);
+    }
+    return line;
+  }
+
+  private synchronized Layout layout() {
+    if (layout.isEmpty()) {
+      List<Integer> coloured = new ArrayList<>();
+      Map<String, Set<Integer>> users = new HashMap<>();
+      Map<String, Link> others = new LinkedHashMap<>();
+      for (int route = 0; route < routes.size(); route++) {
+        if (route < COLOURS.length || route == selected) {
+          coloured.add(route);
+          for (Link link : routes.get(route).links()) {
+            users.computeIfAbsent(link.id(), id -> new TreeSet<>()).add(route);
+          }
+        } else {
+          routes.get(route).links().forEach(link -> others.put(link.id(), link));
+        }
+      }
+      coloured.sort(Comparator.comparing(route -> route == selected));
+      layout =
+          Optional.of(
+              new Layout(
+                  coloured.stream().map(route -> ribbon(route, users)).toList(),
+                  others.values().stream().map(link -> projection.line(link.shape())).toList()));
+    }
+    return layout.get();
+  }
+
+  private Ribbon ribbon(int route, Map<String, Set<Integer>> users) {
+    List<Run> runs = new ArrayList<>();
+    double[] badge = {};
+    double bestRoom = -1;
+    List<Link> links = routes.get(route).links();
+    for (int first = 0, end = 0; first < links.size(); first = end) {
+      Set<Integer> sharing = users.getOrDefault(links.get(first).id(), Set.of());
+      while (end < links.size() && sharing.equals(users.get(links.get(end).id()))) {
+        end++;
+      }
+      double[] line =
+          projection.line(
+              links.subList(first, end).stream()
+                  .flatMapToDouble(link -> Arrays.stream(link.shape()))
+                  .toArray());
+      if (line.length >= 4) {
+        double before =
+            sharing.stream().filter(each -> each < route).mapToDouble(this::width).sum();
+        double all = sharing.stream().mapToDouble(this::width).sum();
+        runs.add(new Run(line, before + (width(route) - all) / 2));
+        // The number goes where the route is most on its own.
+        double room = Polylines.length(line) / Math.pow(100, sharing.size());
+        if (room > bestRoom) {
+          bestRoom = room;
+          double share = (before + width(route) / 2) / all;
+          badge = Polylines.part(line, share, 1);
+        }
+      }
+    }
+    return new Ribbon(route, runs, badge);
+  }
+}

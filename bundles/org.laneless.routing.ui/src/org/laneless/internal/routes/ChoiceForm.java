@@ -1,0 +1,223 @@
+package org.laneless.internal.routes;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.run.ClassDemand;
+import org.laneless.internal.core.run.RouteCosts.Objective;
+import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.routes.search.Choices;
+import org.laneless.internal.routes.search.Choices.Goal;
+import org.laneless.internal.routing.Algorithm;
+import org.laneless.internal.routing.Algorithm.Problem;
+import org.laneless.internal.routing.Algorithms;
+import org.laneless.internal.routing.RouteOptions;
+import org.laneless.model.Network;
+import org.laneless.model.VehicleClass;
+
+/**
+ * The class, the cost, the algorithm and the parameters that it reads, in a grid of four columns.
+ */
+final class ChoiceForm {
+  private static final int TYPING_MILLIS = 400;
+
+  /** An entry of the Find list. A tree has no algorithms to choose from. */
+  private record Task(String label, Goal goal, List<Algorithm> algorithms) {}
+
+  private record Field(Label label, Text text) {}
+
+  private final Composite grid;
+  private final List<Task> tasks = tasks();
+  private final Map<Setting, Field> fields = new EnumMap<>(Setting.class);
+  private final Combo vehicles;
+  private final Combo cost;
+  private final TrafficChoice traffic;
+  private final Combo task;
+  private final Label algorithmLabel;
+  private final Combo algorithm;
+  private final Label summary;
+
+  ChoiceForm(Composite grid, Runnable onChange) {
+    this.grid = grid;
+    vehicles = combo(label("Class"), 1);
+    cost = combo(label("Cost"), 1);
+    cost.setItems("Time", "Length");
+    cost.select(0);
+    traffic = new TrafficChoice(combo(label("Times"), 3), onChange);
+    task = combo(label("Find"), 3);
+    task.setItems(tasks.stream().map(Task::label).toArray(String[]::new));
+    task.select(0);
+    algorithmLabel = label("Algorithm");
+    algorithm = combo(algorithmLabel, 3);
+    summary = Ink.remark(grid, "");
+    ((GridData) summary.getLayoutData()).horizontalSpan = 4;
+    Runnable typed =
+        () -> {
+          if (!grid.isDisposed()) {
+            onChange.run();
+          }
+        };
+    for (Setting setting : Setting.values()) {
+      addField(setting)
+          .addListener(SWT.Modify, event -> grid.getDisplay().timerExec(TYPING_MILLIS, typed));
+    }
+    task.addListener(SWT.Selection, event -> listAlgorithms());
+    algorithm.addListener(SWT.Selection, event -> showFields());
+    List.of(vehicles, cost, task, algorithm)
+        .forEach(each -> each.addListener(SWT.Selection, event -> onChange.run()));
+    listAlgorithms();
+  }
+
+  /** For screen readers. */
+  static void name(Control control, String name) {
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+  }
+
+  /** Offers the network's classes and demand. */
+  void follow(Network network) {
+    List<String> names = network.getVehicleClasses().stream().map(VehicleClass::getName).toList();
+    if (!names.equals(List.of(vehicles.getItems()))) {
+      int chosen = names.indexOf(vehicles.getText());
+      vehicles.setItems(names.toArray(String[]::new));
+      vehicles.select(Math.max(0, chosen));
+    }
+    traffic.offerDemand(!ClassDemand.storedIn(network).isEmpty());
+  }
+
+  Goal goal() {
+    return task().goal;
+  }
+
+  Choices choices() throws InputException {
+    if (vehicles.getItemCount() == 0) {
+      throw new InputException("This map has no vehicle class.");
+    }
+    double band = read(Setting.BAND);
+    return new Choices(
+        vehicles.getText(),
+        cost.getSelectionIndex() == 0 ? Objective.TIME : Objective.LENGTH,
+        traffic.traffic(),
+        goal(),
+        algorithm().orElse(Algorithms.ALL.get(0)),
+        new RouteOptions(
+            (int) read(Setting.K),
+            read(Setting.MIN_DISSIMILARITY),
+            read(Setting.MAX_LENGTH_RATIO),
+            read(Setting.PENALTY),
+            (int) read(Setting.MAX_VISITED)),
+        Double.isNaN(band) ? OptionalDouble.empty() : OptionalDouble.of(band));
+  }
+
+  private double read(Setting setting) throws InputException {
+    Field field = fields.get(setting);
+    return setting.read(field != null && field.text.getVisible() ? field.text.getText() : "");
+  }
+
+  private static List<Task> tasks() {
+    List<Task> tasks = new ArrayList<>();
+    Algorithms.ALL.stream()
+        .collect(Collectors.groupingBy(Algorithm::problem, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (problem, algorithms) ->
+                tasks.add(new Task(describe(problem), Goal.ROUTES, algorithms)));
+    tasks.add(new Task("Bands from A", Goal.TREE_FROM_START, List.of()));
+    tasks.add(new Task("Bands to B", Goal.TREE_TO_END, List.of()));
+    return tasks;
+  }
+
+  private static String describe(Problem problem) {
+    return switch (problem) {
+      case SHORTEST -> "The best route";
+      case K_SHORTEST -> "Best routes, loops allowed";
+      case K_LOOPLESS -> "Best routes without loops";
+      case DISSIMILAR -> "Routes that differ";
+      case SEVERAL_OBJECTIVES -> "Length against time";
+    };
+  }
+
+  private Task task() {
+    return tasks.get(task.getSelectionIndex());
+  }
+
+  private Optional<Algorithm> algorithm() {
+    return task().algorithms.stream().skip(Math.max(0, algorithm.getSelectionIndex())).findFirst();
+  }
+
+  private void listAlgorithms() {
+    algorithm.setItems(task().algorithms.stream().map(Algorithm::name).toArray(String[]::new));
+    algorithm.select(0);
+    showFields();
+  }
+
+  private void showFields() {
+    Optional<Algorithm> chosen = algorithm();
+    List<Setting> apply =
+        chosen
+            .map(each -> each.parameters().stream().map(Setting::of).toList())
+            .orElse(List.of(Setting.BAND));
+    fields.forEach((setting, field) -> show(apply.contains(setting), field.label, field.text));
+    show(chosen.isPresent(), algorithmLabel, algorithm);
+    summary.setText(
+        chosen
+            .map(Algorithm::summary)
+            .orElse(
+                "Colours each road by the cost of the best route "
+                    + (goal() == Goal.TREE_FROM_START ? "from A to it." : "from it to B.")));
+    grid.requestLayout();
+  }
+
+  static void show(boolean shown, Control... controls) {
+    for (Control control : controls) {
+      control.setVisible(shown);
+      ((GridData) control.getLayoutData()).exclude = !shown;
+    }
+  }
+
+  private Label label(String text) {
+    Label label = new Label(grid, SWT.NONE);
+    label.setText(text);
+    GridDataFactory.swtDefaults().applyTo(label);
+    return label;
+  }
+
+  private Combo combo(Label label, int columns) {
+    Combo combo = new Combo(grid, SWT.READ_ONLY);
+    name(combo, label.getText());
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(columns, 1)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(combo);
+    return combo;
+  }
+
+  private Text addField(Setting setting) {
+    Label label = label(setting.label);
+    Text text = new Text(grid, SWT.BORDER);
+    name(text, setting.label);
+    text.setText(setting.usualText());
+    text.setMessage(setting == Setting.BAND ? "Automatic" : setting.usualText());
+    label.setToolTipText(setting.explanation);
+    text.setToolTipText(setting.explanation);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(text);
+    fields.put(setting, new Field(label, text));
+    return text;
+  }
+}

@@ -1,0 +1,77 @@
+package org.laneless.internal.routes;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.laneless.internal.routes.search.Traffic;
+
+/** Chooses where travel times come from. */
+final class TrafficChoice {
+  private record Source(String label, Traffic traffic) {}
+
+  private static final Source FREE_FLOW = new Source("Free flow", Traffic.FREE_FLOW);
+  private static final Source DEMAND =
+      new Source("Congested by the map's demand", Traffic.STORED_DEMAND);
+
+  private final Combo combo;
+  private final List<Source> sources = new ArrayList<>();
+  private Optional<Source> results = Optional.empty();
+  private Source chosen = FREE_FLOW;
+  private boolean hasDemand;
+
+  TrafficChoice(Combo combo, Runnable onChange) {
+    this.combo = combo;
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          int index = combo.getSelectionIndex();
+          if (index >= sources.size()) {
+            chooseFolder();
+          } else if (index >= 0) {
+            chosen = sources.get(index);
+          }
+          onChange.run();
+        });
+    fill();
+  }
+
+  Traffic traffic() {
+    return chosen.traffic;
+  }
+
+  void offerDemand(boolean present) {
+    if (present != hasDemand) {
+      hasDemand = present;
+      fill();
+    }
+  }
+
+  private void chooseFolder() {
+    DirectoryDialog dialog = new DirectoryDialog(combo.getShell());
+    dialog.setText("Choose an Assignment's Results Folder");
+    String name = dialog.open();
+    if (name != null) {
+      Path folder = Path.of(name);
+      chosen = new Source("Congested as in " + folder.getFileName(), Traffic.ofResults(folder));
+      results = Optional.of(chosen);
+    }
+    fill();
+  }
+
+  private void fill() {
+    sources.clear();
+    sources.add(FREE_FLOW);
+    if (hasDemand) {
+      sources.add(DEMAND);
+    }
+    results.ifPresent(sources::add);
+    chosen = sources.contains(chosen) ? chosen : FREE_FLOW;
+    combo.setItems(sources.stream().map(Source::label).toArray(String[]::new));
+    combo.add("From a results folder…");
+    combo.select(sources.indexOf(chosen));
+  }
+}
