@@ -5,7 +5,6 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.laneless.internal.core.InputException;
@@ -15,18 +14,15 @@ record Launch(Path workspace, List<Path> files) {
   static Launch of(String[] arguments) {
     Path workspace = defaultWorkspace();
     List<Path> files = new ArrayList<>();
-    Iterator<String> rest = List.of(arguments).iterator();
-    while (rest.hasNext()) {
-      String argument = rest.next();
-      if (!argument.startsWith("-")) {
+    String previous = "";
+    for (String argument : arguments) {
+      // Any other option, with its value if it has one, is a debugger's or a test harness's.
+      if (previous.equals("--workspace")) {
+        workspace = Path.of(argument).toAbsolutePath().normalize();
+      } else if (!argument.startsWith("-") && !previous.startsWith("-")) {
         files.add(Path.of(argument).toAbsolutePath());
-      } else if (rest.hasNext()) {
-        // Any other option, with its value, is a debugger's or a test harness's.
-        String value = rest.next();
-        if (argument.equals("--workspace")) {
-          workspace = Path.of(value).toAbsolutePath().normalize();
-        }
       }
+      previous = argument;
     }
     return new Launch(workspace, files);
   }
