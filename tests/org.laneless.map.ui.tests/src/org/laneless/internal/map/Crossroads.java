@@ -54,6 +54,7 @@ abstract class Crossroads {
     try (InputStream in = Crossroads.class.getResourceAsStream("crossroads.laneless")) {
       Files.copy(in, file);
     }
+    Ui.awaitJobs();
     OpenEditor.ask(file);
     awaitMap();
   }

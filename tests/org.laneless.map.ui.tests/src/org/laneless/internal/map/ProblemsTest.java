@@ -39,6 +39,7 @@ class ProblemsTest extends Crossroads {
             "the row in Problems",
             () -> Ui.controls(Table.class).filter(each -> row(each).isPresent()).findFirst());
     Callable<Point> row = () -> User.centre(row(table).orElseThrow().getBounds(0));
+    Ui.run(() -> table.showItem(row(table).orElseThrow()));
     User.doubleClick(table, row);
     Ui.awaitEquals(List.of(end), map.editor()::selection);
     Envelope view = Ui.get(map.desk().camera()::visible);

@@ -49,6 +49,7 @@ final class StallWatch {
     String during = activity;
     long start = System.nanoTime();
     long collected = collectorMillis();
+    long worked = workMillis();
     CompletableFuture<Long> ran =
         CompletableFuture.supplyAsync(System::nanoTime, Ui.display()::asyncExec);
     boolean late =
@@ -61,15 +62,22 @@ final class StallWatch {
       stalls.add(
           String.format(
               Locale.ROOT,
-              "%d ms while %s, with %d ms of garbage collection:%n```%n%s%n```",
+              "%d ms while %s, with %d ms of work and %d ms of garbage collection:%n```%n%s%n```",
               millis,
               during,
+              workMillis() - worked,
               collectorMillis() - collected,
               Stream.of(stack)
                   .limit(FRAMES_SHOWN)
                   .map(Object::toString)
                   .collect(Collectors.joining("\n"))));
     }
+  }
+
+  /** The UI thread's processor time, which tells a slow step from a busy machine. */
+  private static long workMillis() {
+    return ManagementFactory.getThreadMXBean().getThreadCpuTime(Ui.display().getThread().getId())
+        / 1_000_000;
   }
 
   private static long collectorMillis() {
