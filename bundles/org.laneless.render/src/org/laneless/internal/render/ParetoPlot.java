@@ -78,7 +78,7 @@ public final class ParetoPlot {
         .filter(route -> point(route).distance(x, y) <= REACH_PIXELS);
   }
 
-  Point2D point(int route) {
+  private Point2D point(int route) {
     return new Point2D.Double(
         across.pixel(routes.get(route).time() / across.measure.size()),
         up.pixel(routes.get(route).length() / up.measure.size()));

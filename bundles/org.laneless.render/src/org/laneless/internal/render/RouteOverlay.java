@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.run.Router.Route;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Numbered routes. Where they share a road they run side by side, as on a metro map. */
 public final class RouteOverlay extends Overlay {
@@ -25,12 +27,13 @@ public final class RouteOverlay extends Overlay {
   private static final Color GREY = new Color(0x868e99);
   private static final double LANE_PIXELS = 3.5;
   private static final double SELECTED_PIXELS = 7;
+  private static final double BADGE_PIXELS = 15;
 
   /** Links in a row, in map units, on which a route keeps its distance from the road's middle. */
   private record Run(double[] line, double offsetPixels) {}
 
-  /** The badge is a point in map units; it is empty where the route has no position. */
-  private record Ribbon(int route, List<Run> runs, double[] badge) {}
+  /** The number goes on the stretch where the route is most on its own. */
+  private record Ribbon(int route, List<Run> runs, double[] numbered) {}
 
   private record Layout(List<Ribbon> ribbons, List<double[]> others) {}
 
@@ -77,25 +80,40 @@ public final class RouteOverlay extends Overlay {
 
   @Override
   void drawKey(Sketch sketch, MapStyle style) {
-    for (Ribbon ribbon : layout().ribbons) {
-      if (routes.size() > 1 && ribbon.badge.length > 0 && Fonts.areInstalled()) {
-        double x = sketch.view.screenX(ribbon.badge[0]);
-        double y = sketch.view.screenY(ribbon.badge[1]);
-        if (sketch.view.screen().contains(x, y)) {
-          Lettering number =
-              new Lettering(
-                  Integer.toString(ribbon.route + 1),
-                  new TextStyle(Font.BOLD, 11, style.colour("text")),
-                  Colours.CLEAR);
-          double size = Math.max(15, number.width() + 5);
-          sketch.ink(colour(ribbon.route, style.dark()), size + 5);
-          sketch.pen.dot(x, y);
-          sketch.ink(style.background(), size);
-          sketch.pen.dot(x, y);
-          sketch.pen.write(number, x, y, 0);
-        }
-      }
+    if (routes.size() < 2 || !Fonts.areInstalled()) {
+      return;
     }
+    List<Coordinate> taken = new ArrayList<>();
+    for (Ribbon ribbon : layout().ribbons) {
+      DoubleStream.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.05, 0.95)
+          .mapToObj(share -> Polylines.part(ribbon.numbered, share, 1))
+          .filter(rest -> rest.length > 0)
+          .map(rest -> new Coordinate(sketch.view.screenX(rest[0]), sketch.view.screenY(rest[1])))
+          .filter(
+              at ->
+                  sketch.view.screen().contains(at.x, at.y)
+                      && taken.stream().allMatch(other -> other.distance(at) > BADGE_PIXELS + 5))
+          .findFirst()
+          .ifPresent(
+              at -> {
+                taken.add(at);
+                drawNumber(sketch.pen, ribbon.route, at, style);
+              });
+    }
+  }
+
+  private static void drawNumber(Pen pen, int route, Coordinate at, MapStyle style) {
+    Lettering number =
+        new Lettering(
+            Integer.toString(route + 1),
+            new TextStyle(Font.BOLD, 11, style.colour("text")),
+            Colours.CLEAR);
+    double size = Math.max(BADGE_PIXELS, number.width() + 5);
+    pen.ink(colour(route, style.dark()), size + 5);
+    pen.dot(at.x, at.y);
+    pen.ink(style.background(), size);
+    pen.dot(at.x, at.y);
+    pen.write(number, at.x, at.y, 0);
   }
 
   private double width(int route) {
@@ -142,7 +160,7 @@ public final class RouteOverlay extends Overlay {
 
   private Ribbon ribbon(int route, Map<String, Set<Integer>> users) {
     List<Run> runs = new ArrayList<>();
-    double[] badge = {};
+    double[] numbered = {};
     double bestRoom = -1;
     List<Link> links = routes.get(route).links();
     for (int first = 0, end = 0; first < links.size(); first = end) {
@@ -160,15 +178,13 @@ public final class RouteOverlay extends Overlay {
             sharing.stream().filter(each -> each < route).mapToDouble(this::width).sum();
         double all = sharing.stream().mapToDouble(this::width).sum();
         runs.add(new Run(line, before + (width(route) - all) / 2));
-        // The number goes where the route is most on its own.
         double room = Polylines.length(line) / Math.pow(100, sharing.size());
         if (room > bestRoom) {
           bestRoom = room;
-          double share = (before + width(route) / 2) / all;
-          badge = Polylines.part(line, share, 1);
+          numbered = line;
         }
       }
     }
-    return new Ribbon(route, runs, badge);
+    return new Ribbon(route, runs, numbered);
   }
 }

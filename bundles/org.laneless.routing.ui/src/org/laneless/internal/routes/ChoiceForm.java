@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
@@ -54,16 +55,22 @@ final class ChoiceForm {
 
   ChoiceForm(Composite grid, Runnable onChange) {
     this.grid = grid;
-    vehicles = combo(label("Class"), 1);
-    cost = combo(label("Cost"), 1);
-    cost.setItems("Time", "Length");
+    label("Class");
+    Composite row = new Composite(grid, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(row);
+    GridDataFactory.fillDefaults().span(3, 1).hint(40, SWT.DEFAULT).applyTo(row);
+    vehicles = combo(row, "Class", 1);
+    cost = combo(row, "Cost", 1);
+    cost.setItems("by time", "by length");
+    cost.setToolTipText("The cost, of which the best route has least");
+    GridDataFactory.fillDefaults().applyTo(cost);
     cost.select(0);
-    traffic = new TrafficChoice(combo(label("Times"), 3), onChange);
-    task = combo(label("Find"), 3);
+    traffic = new TrafficChoice(combo(label("Times")), onChange);
+    task = combo(label("Find"));
     task.setItems(tasks.stream().map(Task::label).toArray(String[]::new));
     task.select(0);
     algorithmLabel = label("Algorithm");
-    algorithm = combo(algorithmLabel, 3);
+    algorithm = combo(algorithmLabel);
     summary = Ink.remark(grid, "");
     ((GridData) summary.getLayoutData()).horizontalSpan = 4;
     Runnable typed =
@@ -162,7 +169,9 @@ final class ChoiceForm {
 
   private void listAlgorithms() {
     algorithm.setItems(task().algorithms.stream().map(Algorithm::name).toArray(String[]::new));
-    algorithm.select(0);
+    // The exact front comes before the heuristic.
+    algorithm.select(
+        Math.max(0, task().algorithms.stream().map(Algorithm::id).toList().indexOf("pareto")));
     showFields();
   }
 
@@ -197,9 +206,13 @@ final class ChoiceForm {
     return label;
   }
 
-  private Combo combo(Label label, int columns) {
-    Combo combo = new Combo(grid, SWT.READ_ONLY);
-    name(combo, label.getText());
+  private Combo combo(Label label) {
+    return combo(grid, label.getText(), 3);
+  }
+
+  private static Combo combo(Composite parent, String name, int columns) {
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    name(combo, name);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(columns, 1)

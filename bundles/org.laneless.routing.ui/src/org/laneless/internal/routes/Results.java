@@ -95,7 +95,7 @@ final class Results {
       plot.show(outcome.routes(), units, selected);
       plain = Wording.of(found.answer(), choices);
       wrong =
-          found.answer().cutShort().map(why -> "The search was cut short: " + why + ".").orElse("");
+          found.answer().cutShort().map(why -> "The search was cut short. " + why + ".").orElse("");
     } else if (outcome.result() instanceof Outcome.Tree found) {
       plain = Wording.of(found.tree());
     } else if (outcome.result() instanceof Outcome.Failure failure) {

@@ -14,8 +14,7 @@ final class TrafficChoice {
   private record Source(String label, Traffic traffic) {}
 
   private static final Source FREE_FLOW = new Source("Free flow", Traffic.FREE_FLOW);
-  private static final Source DEMAND =
-      new Source("Congested by the map's demand", Traffic.STORED_DEMAND);
+  private static final Source DEMAND = new Source("Congested: map's demand", Traffic.STORED_DEMAND);
 
   private final Combo combo;
   private final List<Source> sources = new ArrayList<>();
@@ -56,7 +55,7 @@ final class TrafficChoice {
     String name = dialog.open();
     if (name != null) {
       Path folder = Path.of(name);
-      chosen = new Source("Congested as in " + folder.getFileName(), Traffic.ofResults(folder));
+      chosen = new Source("Congested: " + folder.getFileName(), Traffic.ofResults(folder));
       results = Optional.of(chosen);
     }
     fill();

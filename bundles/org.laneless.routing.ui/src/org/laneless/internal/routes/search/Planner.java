@@ -138,7 +138,7 @@ final class Planner {
     return new Outcome.Failure(
         answer
             .cutShort()
-            .map(why -> "The search was cut short before it found a route: " + why + ".")
+            .map(why -> "The search was cut short before it found a route. " + why + ".")
             .orElseGet(
                 () ->
                     "There is no route. "
