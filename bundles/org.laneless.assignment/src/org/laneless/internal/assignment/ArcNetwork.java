@@ -139,6 +139,11 @@ final class ArcNetwork {
     return graph;
   }
 
+  /** The links of an arc, in order of travel. */
+  int[] links(int arc) {
+    return Arrays.copyOfRange(links, firstLink[arc], firstLink[arc + 1]);
+  }
+
   int zoneCount() {
     return zoneNodes.length;
   }

@@ -21,6 +21,9 @@ final class Bush {
 
   Choices choices = Choices.NONE;
 
+  /** Whether it reaches every destination that can be reached. */
+  boolean complete;
+
   /** The hint for the next shortest path tree. */
   int[] scanOrder = new int[0];
 

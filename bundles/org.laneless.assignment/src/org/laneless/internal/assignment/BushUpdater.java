@@ -15,6 +15,10 @@ final class BushUpdater {
   private static final int NONE = -1;
   private static final double UNKNOWN = -1;
 
+  // While a bush is restored, heights say only this much. The origin's is LEFT.
+  private static final double LEFT = 0;
+  private static final double ENTERED = 1;
+
   private final Graph graph;
   private final ShortestPathTree tree;
   private final ChoiceFinder choiceFinder;
@@ -51,9 +55,52 @@ final class BushUpdater {
     stack = new int[graph.nodeCount()];
   }
 
-  /** Loads an empty bush's trips on their cheapest paths. */
+  /** Starts to fill an empty bush with arcs that cannot be trusted to form one. */
+  void beginRestoring(Bush bush) {
+    clear(bush);
+  }
+
+  /**
+   * Takes an arc if the class can get to it and use it. No arc may enter a node that one has left,
+   * which rules out cycles and loses nothing if the arcs come in topological order.
+   */
+  void restore(Bush bush, int arc, double flow) {
+    int tail = graph.tail(arc);
+    int head = graph.head(arc);
+    if (height[tail] == UNKNOWN
+        || height[head] == LEFT
+        || (graph.isTerminal(tail) && tail != bush.demand.originNode())
+        || Double.isInfinite(bush.owner.extraCost[arc])
+        || holds(arc, head)) {
+      return;
+    }
+    if (height[head] == UNKNOWN) {
+      usedNodes[usedCount++] = head;
+    }
+    height[tail] = LEFT;
+    height[head] = ENTERED;
+    enter(arc, flow);
+  }
+
+  /** Loads the trips whose destinations the restored arcs reach. */
+  void endRestoring(Bush bush) {
+    store(bush);
+    reload(bush);
+    bush.complete = true;
+    for (int destination = 0; destination < bush.demand.count(); destination++) {
+      int node = bush.demand.node(destination);
+      bush.complete &= height[node] != UNKNOWN;
+      nodeFlow[node] = 0;
+    }
+  }
+
+  /**
+   * Loads the trips that have no route yet on their cheapest paths, back to where these leave the
+   * bush.
+   */
   void plant(Bush bush) {
     begin(bush);
+    keepUsedArcs(bush);
     bush.demand.dropUnreachable(tree);
     for (int destination = 0; destination < bush.demand.count(); destination++) {
       int node = bush.demand.node(destination);
@@ -64,6 +111,7 @@ final class BushUpdater {
     }
     store(bush);
     reload(bush);
+    bush.complete = true;
   }
 
   void reload(Bush bush) {
@@ -84,8 +132,12 @@ final class BushUpdater {
   }
 
   private void begin(Bush bush) {
+    bush.scanOrder = tree.grow(bush.demand.originNode(), bush.owner.cost, bush.scanOrder);
+    clear(bush);
+  }
+
+  private void clear(Bush bush) {
     int origin = bush.demand.originNode();
-    bush.scanOrder = tree.grow(origin, bush.owner.cost, bush.scanOrder);
     Arrays.fill(height, UNKNOWN);
     Arrays.fill(firstEntry, NONE);
     Arrays.fill(placed, false);
@@ -115,15 +167,19 @@ final class BushUpdater {
 
   /** Adds an arc into a used node, with the cheapest path to its tail, if that path leads up. */
   private void offer(int arc, int node) {
-    for (int entry = firstEntry[node]; entry != NONE; entry = nextEntry[entry]) {
-      if (entryArc[entry] == arc) {
-        return;
-      }
-    }
-    if (height[branchPoint(graph.tail(arc))] < height[node]) {
+    if (!holds(arc, node) && height[branchPoint(graph.tail(arc))] < height[node]) {
       followTree(graph.tail(arc));
       enter(arc, 0);
     }
+  }
+
+  private boolean holds(int arc, int head) {
+    for (int entry = firstEntry[head]; entry != NONE; entry = nextEntry[entry]) {
+      if (entryArc[entry] == arc) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The last node of the bush on the cheapest path to a node. */

@@ -54,7 +54,7 @@ final class ClassLoad {
     return sum.value();
   }
 
-  ClassResult result(ArcNetwork network) {
+  ClassResult result(ArcNetwork network, List<double[]> selected) {
     double[] vehicles = network.linkFlows(flow);
     for (int link = 0; link < vehicles.length; link++) {
       vehicles[link] /= traffic.weight();
@@ -63,6 +63,6 @@ final class ClassLoad {
     for (Bush bush : bushes) {
       pairs.addAll(bush.demand.unreachable());
     }
-    return ClassResult.of(traffic, vehicles, pairs, List.of());
+    return ClassResult.of(traffic, vehicles, pairs, selected);
   }
 }

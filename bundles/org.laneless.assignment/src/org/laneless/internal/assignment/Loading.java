@@ -74,8 +74,11 @@ final class Loading {
         .objective();
   }
 
-  AssignmentResult result(Convergence convergence) {
-    List<ClassResult> results = given.stream().map(load -> load.result(network)).toList();
+  AssignmentResult result(Convergence convergence, Workers<BushUpdater> workers) {
+    List<ClassResult> results = new ArrayList<>();
+    for (ClassLoad load : given) {
+      results.add(load.result(network, SelectedLinks.matrices(problem, network, load, workers)));
+    }
     return AssignmentResult.of(problem, results, convergence, convergence.gap());
   }
 }

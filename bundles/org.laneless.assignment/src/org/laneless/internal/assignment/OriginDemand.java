@@ -28,6 +28,15 @@ final class OriginDemand {
     zones = Arrays.copyOf(found, count);
   }
 
+  int origin() {
+    return origin;
+  }
+
+  /** Where a matrix holds the trips to a destination. */
+  int cell(int destination) {
+    return origin * network.zoneCount() + zones[destination];
+  }
+
   int originNode() {
     return network.zoneNode(origin);
   }

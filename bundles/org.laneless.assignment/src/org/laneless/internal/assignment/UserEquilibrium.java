@@ -2,6 +2,7 @@ package org.laneless.internal.assignment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.laneless.internal.graph.Graph;
 import org.laneless.internal.graph.Progress;
 
@@ -25,12 +26,35 @@ public final class UserEquilibrium {
    */
   public static AssignmentResult solve(
       AssignmentProblem problem, AssignmentSettings settings, Progress progress) {
+    return solve(problem, settings, NetworkKeys.byNumber(problem), Optional.empty(), progress)
+        .result();
+  }
+
+  /**
+   * Runs likewise from the routes of an earlier run, which is faster the more its problem was like
+   * this one. It reaches the same gap, but not the same last digits, as a run from cold.
+   */
+  public static Equilibrium solve(
+      AssignmentProblem problem,
+      AssignmentSettings settings,
+      NetworkKeys keys,
+      Optional<WarmStart> start,
+      Progress progress) {
+    if (keys.links().length != problem.graph().linkCount()
+        || keys.zones().length != problem.zoneNodes().length) {
+      throw new IllegalArgumentException("Need a key for each link and each zone");
+    }
     Convergence convergence = new Convergence(settings, progress);
     progress.checkCancelled();
+    NetworkKeys distinct = keys.distinct();
     Loading loading = new Loading(problem);
     Graph graph = loading.network.graph();
     try (Workers<BushUpdater> workers =
         new Workers<>(settings.threads(), () -> new BushUpdater(graph), progress)) {
+      if (start.isPresent()) {
+        workers.forEach(
+            loading.bushes, new Transplant(start.get(), loading.network, distinct)::restore);
+      }
       loadFirst(loading, workers);
       Balancer balancer = new Balancer(loading.bushes, loading.congestion, graph);
       while (true) {
@@ -39,7 +63,9 @@ public final class UserEquilibrium {
         double excess = Math.max(0, incurred - loading.leastCost());
         convergence.record(excess == 0 ? 0 : excess / incurred, loading.objective());
         if (convergence.shouldStop()) {
-          return loading.result(convergence);
+          return new Equilibrium(
+              loading.result(convergence, workers),
+              WarmStart.of(loading.network, loading.bushes, distinct));
         }
         balancer.balance(excess, settings.relativeGap() * incurred, progress);
         workers.forEach(loading.bushes, BushUpdater::reload);
@@ -50,10 +76,11 @@ public final class UserEquilibrium {
 
   private static void loadFirst(Loading loading, Workers<BushUpdater> workers) {
     loading.recount();
-    for (int instalment = 0; instalment < INSTALMENTS; instalment++) {
+    List<Bush> waiting = loading.bushes.stream().filter(bush -> !bush.complete).toList();
+    for (int instalment = 0; instalment < Math.min(INSTALMENTS, waiting.size()); instalment++) {
       List<Bush> bushes = new ArrayList<>();
-      for (int i = instalment; i < loading.bushes.size(); i += INSTALMENTS) {
-        bushes.add(loading.bushes.get(i));
+      for (int i = instalment; i < waiting.size(); i += INSTALMENTS) {
+        bushes.add(waiting.get(i));
       }
       workers.forEach(bushes, BushUpdater::plant);
       loading.recount();
