@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LinkDelaysTest {
@@ -47,6 +48,79 @@ class LinkDelaysTest {
     assertThrows(IllegalArgumentException.class, () -> bpr(1, Double.NaN, 1, 1));
     assertThrows(IllegalArgumentException.class, () -> bpr(1, 1, -1, 1));
     assertThrows(IllegalArgumentException.class, () -> bpr(1, 1, 1, INFINITE));
+  }
+
+  @Test
+  void conicalTimesFollowSpiessAndDoubleAtCapacity() {
+    for (double a : new double[] {1.1, 2, 4, 12}) {
+      LinkDelays delays = conical(2, 100, a);
+      double b = (2 * a - 1) / (2 * a - 2);
+      for (double flow : new double[] {0, 1, 60, 100, 170, 900}) {
+        double u = a * (1 - flow / 100);
+        assertEquals(2 * (2 + Math.hypot(u, b) - u - b), delays.time(0, flow), 1e-12);
+        assertSlopeAndIntegral(delays, flow + 0.5);
+      }
+      assertEquals(4, delays.time(0, 100), 1e-14);
+      assertEquals(2e-12, delays.integral(0, 1e-12), 1e-24);
+    }
+  }
+
+  @Test
+  void conicalLinksCloseAndStayConstantAsOthersDo() {
+    assertEquals(INFINITE, conical(2, 0, 4).time(0, 0));
+    assertEquals(INFINITE, conical(INFINITE, 1, 4).time(0, 0));
+    assertEquals(10, conical(2, INFINITE, 4).integral(0, 5));
+    assertEquals(0, conical(0, 1, 4).time(0, 5));
+    assertThrows(IllegalArgumentException.class, () -> conical(1, 1, 1));
+  }
+
+  @Test
+  void onlyMarkedLinksAreConical() {
+    double[] ones = {1, 1};
+    LinkDelays delays =
+        LinkDelays.mixed(
+            ones, ones, new double[] {0.5, 0.5}, new double[] {4, 4}, new boolean[] {false, true});
+    assertEquals(1.5, delays.time(0, 1));
+    assertEquals(2, delays.time(1, 1), 1e-15);
+  }
+
+  @Test
+  void marginalTimeIsTheDerivativeOfTheAssignedFlowsTime() {
+    for (LinkDelays actual :
+        List.of(bpr(2, 100, 1, 0.5), bpr(2, 100, 0.15, 4), conical(2, 100, 4))) {
+      for (double fixed : new double[] {0, 30}) {
+        LinkDelays marginal = actual.marginal(new double[] {fixed});
+        assertEquals(actual.time(0, fixed), marginal.time(0, fixed));
+        assertTrue(Double.isFinite(marginal.slope(0, fixed)));
+        assertEquals(
+            (120 - fixed) * actual.time(0, 120),
+            marginal.integral(0, 120) - marginal.integral(0, fixed),
+            1e-12);
+        assertSlopeAndIntegral(marginal, 20);
+        assertSlopeAndIntegral(marginal, 120);
+      }
+    }
+  }
+
+  private static void assertSlopeAndIntegral(LinkDelays delays, double flow) {
+    double above = flow + 0.001;
+    double below = flow - 0.001;
+    assertEquals(0, delays.integral(0, 0));
+    assertEquals(
+        (delays.time(0, above) - delays.time(0, below)) / 0.002, delays.slope(0, flow), 1e-9);
+    assertEquals(
+        (delays.integral(0, above) - delays.integral(0, below)) / 0.002,
+        delays.time(0, flow),
+        1e-7);
+  }
+
+  private static LinkDelays conical(double time, double capacity, double a) {
+    return LinkDelays.mixed(
+        new double[] {time},
+        new double[] {capacity},
+        new double[1],
+        new double[] {a},
+        new boolean[] {true});
   }
 
   private static LinkDelays bpr(double time, double capacity, double factor, double power) {
