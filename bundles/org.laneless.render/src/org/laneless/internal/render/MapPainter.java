@@ -96,8 +96,9 @@ public final class MapPainter {
     SelectionLayer selection =
         new SelectionLayer(
             sketch, detail, style, frame.scene().featuresOf(frame.selection(), progress));
-    selection.drawLines(roads);
     frame.overlays().forEach(overlay -> overlay.drawLines(sketch, style));
+    selection.drawLines(roads);
+
     roads.drawArrows(labels);
     symbols.drawNodes();
     labels.draw(pen);

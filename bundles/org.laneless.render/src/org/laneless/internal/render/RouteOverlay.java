@@ -117,7 +117,9 @@ public final class RouteOverlay extends Overlay {
   }
 
   private double width(int route) {
-    return route == selected ? SELECTED_PIXELS : LANE_PIXELS;
+    // Many lanes are narrower, or their bundle would hide the streets beside it.
+    double lane = routes.size() > 5 ? 0.75 * LANE_PIXELS : LANE_PIXELS;
+    return route == selected ? SELECTED_PIXELS : lane;
   }
 
   private static double[] line(Ribbon ribbon, Viewport view) {

@@ -74,6 +74,10 @@ final class EndField {
     return end;
   }
 
+  Optional<Spot> spot() {
+    return spot;
+  }
+
   boolean isPicking() {
     return !pick.isDisposed() && pick.getSelection();
   }

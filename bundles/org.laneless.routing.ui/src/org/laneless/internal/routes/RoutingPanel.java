@@ -216,12 +216,18 @@ final class RoutingPanel implements EditorLink.Panel {
     showOverlays();
   }
 
+  private Stream<EndField> endsInUse() {
+    return switch (form.goal()) {
+      case ROUTES -> Stream.of(from, to);
+      case TREE_FROM_START -> Stream.of(from);
+      case TREE_TO_END -> Stream.of(to);
+    };
+  }
+
   private void showPins() {
     link.site()
         .ifPresent(
-            site ->
-                site.showPins(
-                    this, Stream.of(from, to).flatMap(end -> end.pin().stream()).toList()));
+            site -> site.showPins(this, endsInUse().flatMap(end -> end.pin().stream()).toList()));
   }
 
   private void showOverlays() {
@@ -239,8 +245,8 @@ final class RoutingPanel implements EditorLink.Panel {
                     }
                     overlays.add(
                         new EndOverlay(
-                            Stream.of(shown.from(), shown.to())
-                                .flatMap(Optional::stream)
+                            endsInUse()
+                                .flatMap(end -> end.spot().stream())
                                 .map(Spot::position)
                                 .toList(),
                             projection));

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -92,6 +94,27 @@ final class User {
   static void chooseFirst(Menu menu, String text) {
     Ui.awaitEquals(text, () -> menu.isVisible() ? menu.getItem(0).getText().strip() : "no menu");
     send("key", "--delay", "0", "Home", "Return");
+  }
+
+  /** Chooses an item of a menu that is about to pop up. The arrow keys skip what is disabled. */
+  static void choose(Menu menu, String text) {
+    int steps =
+        Ui.find(
+            "the menu item " + text,
+            () ->
+                Optional.of(
+                        Stream.of(menu.getItems())
+                            .filter(
+                                item -> item.isEnabled() && (item.getStyle() & SWT.SEPARATOR) == 0)
+                            .map(item -> item.getText().replace("&", "").strip())
+                            .toList()
+                            .indexOf(text))
+                    .filter(index -> menu.isVisible() && index >= 0));
+    send("key", "--delay", "0", "Home");
+    for (int step = 0; step < steps; step++) {
+      send("key", "--delay", "0", "Down");
+    }
+    send("key", "--delay", "0", "Return");
   }
 
   static Point centre(Rectangle box) {
