@@ -73,4 +73,23 @@ public record AssignmentResult(
         iterations,
         seconds);
   }
+
+  /** Counts work that came before the solver, such as finding paths, in all its times. */
+  public AssignmentResult after(double earlier) {
+    List<Iteration> later =
+        iterations.stream()
+            .map(each -> new Iteration(each.number(), each.relativeGap(), each.seconds() + earlier))
+            .toList();
+    return new AssignmentResult(
+        flow,
+        time,
+        classes,
+        converged,
+        relativeGap,
+        networkGap,
+        objective,
+        totalTravelTime,
+        later,
+        seconds + earlier);
+  }
 }

@@ -98,21 +98,11 @@ final class AlgorithmOptions {
   }
 
   RouteOptions options(CommandLine command) {
-    require(command, k >= 1, "-k must be at least 1");
-    require(
-        command,
-        minDissimilarity >= 0 && minDissimilarity <= 1,
-        "--min-dissimilarity must be from 0 to 1");
-    require(command, maxLengthRatio >= 1, "--max-length-ratio must be at least 1");
-    require(command, penalty > 0 && Double.isFinite(penalty), "--penalty must be a number above 0");
-    require(command, maxVisited >= 1, "--max-visited must be at least 1");
+    Usage.requireBounds(command, k, minDissimilarity, maxLengthRatio);
+    Usage.require(
+        command, penalty > 0 && Double.isFinite(penalty), "--penalty must be a number above 0");
+    Usage.atLeast(command, "--max-visited", maxVisited, 1);
     return new RouteOptions(k, minDissimilarity, maxLengthRatio, penalty, maxVisited);
-  }
-
-  private static void require(CommandLine command, boolean condition, String message) {
-    if (!condition) {
-      throw new ParameterException(command, message);
-    }
   }
 
   static final class Names implements Iterable<String> {

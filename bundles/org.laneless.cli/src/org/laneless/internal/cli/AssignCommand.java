@@ -3,17 +3,24 @@ package org.laneless.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.prepare.Connectors;
 import org.laneless.internal.core.run.Assignments;
 import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.internal.core.run.Fingerprint;
+import org.laneless.internal.core.run.HourlyProfile;
 import org.laneless.internal.core.run.Run;
+import org.laneless.internal.core.run.RunMemory;
 import org.laneless.internal.core.run.RunSettings;
 import org.laneless.internal.core.validate.Finding;
 import org.laneless.internal.core.validate.Severity;
 import org.laneless.internal.core.validate.Validator;
+import org.laneless.internal.io.ProfileFiles;
+import org.laneless.internal.report.DayFolder;
 import org.laneless.internal.report.ResultFolder;
 import org.laneless.model.Network;
 import org.laneless.model.Units;
@@ -24,6 +31,10 @@ import picocli.CommandLine.ParameterException;
 
 @Command(name = "assign", description = "Predict the traffic on every street.")
 final class AssignCommand extends Subcommand {
+  private interface Runner {
+    Run run(List<ClassDemand> trips, Warnings warnings) throws InputException;
+  }
+
   @Mixin private NetworkOptions source = new NetworkOptions();
   @Mixin private DemandOptions demand = new DemandOptions();
 
@@ -36,16 +47,36 @@ final class AssignCommand extends Subcommand {
 
   @Mixin private SolverOptions solver = new SolverOptions();
 
+  @Mixin private AssumptionOptions assumptions = new AssumptionOptions();
+
+  @Option(
+      names = "--profile",
+      paramLabel = "CSV",
+      description =
+          "Take the demand as daily, and make a sequence of static runs, one for each hour in the columns hour and share.")
+  private @Nullable Path profile;
+
+  @Option(
+      names = "--cache",
+      paramLabel = "FILE",
+      description =
+          "Start from the routes or path sets in this file, if it exists, and leave this run's in it.")
+  private @Nullable Path cache;
+
   AssignCommand(Console console) {
     super(console);
   }
 
   @Override
   public Integer call() throws InputException {
-    RunSettings settings = solver.settings(commandLine());
+    RunSettings settings = solver.settings(commandLine(), console);
     ResultFolder.check(folder);
+    Path cacheFile = cache;
+    RunMemory memory =
+        cacheFile == null ? new RunMemory() : RunMemory.read(cacheFile, console.warnings());
     Network network = source.read(console);
     source.filter(network);
+    source.naming(() -> assumptions.applyTo(network, commandLine()));
     demand.readInto(network, console);
     List<ClassDemand> trips = ClassDemand.storedIn(network);
     if (trips.isEmpty()) {
@@ -54,6 +85,7 @@ final class AssignCommand extends Subcommand {
     }
     List<Fingerprint> inputs = source.fingerprints();
     inputs.addAll(demand.fingerprints());
+    inputs.addAll(solver.fingerprints());
     if (network.getZones().isEmpty() && network.getUnits() == Units.METRIC) {
       throw new InputException(source.file, "the network has no zones. Give them with --zones");
     }
@@ -62,9 +94,45 @@ final class AssignCommand extends Subcommand {
       return Laneless.BAD_INPUT;
     }
     RoadGraph graph = source.compile(network, Set.of(), console);
-    Run run =
-        source.naming(() -> Assignments.run(graph, trips, settings, console.warnings(), console));
-    return RunOutput.write(run, inputs, folder, console);
+    Runner runner =
+        (some, warnings) ->
+            source.naming(() -> Assignments.run(graph, some, settings, memory, warnings, console));
+    Path hours = profile;
+    int status =
+        hours == null
+            ? RunOutput.write(runner.run(trips, console.warnings()), inputs, folder, console)
+            : byHour(hours, trips, runner, inputs);
+    if (cacheFile != null) {
+      memory.write(cacheFile, settings.method());
+    }
+    return status;
+  }
+
+  /** Each hour starts from the one before, through the runner's memory. */
+  private int byHour(Path file, List<ClassDemand> daily, Runner runner, List<Fingerprint> inputs)
+      throws InputException {
+    Set<String> classes = daily.stream().map(ClassDemand::className).collect(Collectors.toSet());
+    HourlyProfile hours = ProfileFiles.read(file, classes, console.warnings(), console);
+    inputs.add(Fingerprint.of("profile", file));
+    DayFolder day = new DayFolder(folder, hours);
+    List<String> common = console.warnings().messages();
+    int status = Laneless.DONE;
+    for (HourlyProfile.Hour hour : hours.hours()) {
+      Warnings warnings = new Warnings();
+      common.forEach(warnings::add);
+      Run run = runner.run(hour.of(daily), warnings).in(hour);
+      day.add(hour, run, inputs, warnings, console);
+      warnings.messages().stream()
+          .skip(common.size())
+          .forEach(each -> console.warnings().add(hour.label() + ": " + each));
+      console.showWarnings();
+      console.out().print(hour.label() + ". ");
+      status = Math.max(status, RunOutput.describe(run, console));
+    }
+    console
+        .out()
+        .println("This sequence of static runs is listed in " + folder.resolve(DayFolder.HOURS));
+    return status;
   }
 
   /** Errors that only lose trips are warnings here, as the results account for those trips. */

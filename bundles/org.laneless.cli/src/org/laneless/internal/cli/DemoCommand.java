@@ -39,7 +39,7 @@ final class DemoCommand extends Subcommand {
     Network town = RiverTown.create();
     Path file = store(town);
     console.out().println("The example is " + file + ", a made-up town with synthetic demand.");
-    RunSettings settings = new SolverOptions().settings(commandLine());
+    RunSettings settings = new SolverOptions().settings(commandLine(), console);
     RoadGraph graph = NetworkCompiler.compile(town, console.warnings(), console);
     Run run =
         Assignments.run(graph, ClassDemand.storedIn(town), settings, console.warnings(), console);

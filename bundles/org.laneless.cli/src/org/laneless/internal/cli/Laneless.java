@@ -1,7 +1,10 @@
 package org.laneless.internal.cli;
 
 import java.util.concurrent.CancellationException;
+import org.laneless.internal.assignment.paths.PathSetOptions;
+import org.laneless.internal.assignment.paths.Solver;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.run.Method;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
@@ -46,6 +49,10 @@ public final class Laneless {
               .addSubcommand(new ValidateCommand(console))
               .addSubcommand(new RouteCommand(console))
               .addSubcommand(new AssignCommand(console))
+              .registerConverter(
+                  PathSetOptions.Kind.class, text -> Usage.choice(PathSetOptions.Kind.class, text))
+              .registerConverter(Solver.class, text -> Usage.choice(Solver.class, text))
+              .registerConverter(Method.class, text -> Usage.choice(Method.class, text))
               .setCaseInsensitiveEnumValuesAllowed(true)
               .setExpandAtFiles(false)
               .setOut(console.out())

@@ -21,6 +21,15 @@ final class RunOutput {
     console.showWarnings();
     ResultFolder.write(folder, run, inputs, console.warnings(), console);
     console.showWarnings();
+    int status = describe(run, console);
+    console
+        .out()
+        .println("The results are in " + folder + ". Start with " + folder.resolve("report.html"));
+    return status;
+  }
+
+  /** Returns the exit status. */
+  static int describe(Run run, Console console) {
     AssignmentResult result = run.result();
     PrintWriter out = console.out();
     out.printf(
@@ -28,7 +37,9 @@ final class RunOutput {
         "%s: relative gap %.2e after %d iterations in %.2f s, on %,d links.%n",
         run.loadedNothing()
             ? "Nothing was loaded"
-            : result.converged() ? "Converged" : "Not converged",
+            : !run.settings().method().iterates()
+                ? "Loaded"
+                : result.converged() ? "Converged" : "Not converged",
         result.relativeGap(),
         result.iterations().size(),
         result.seconds(),
@@ -44,7 +55,12 @@ final class RunOutput {
           each.intrazonal(),
           each.unreachable());
     }
-    out.println("The results are in " + folder + ". Start with " + folder.resolve("report.html"));
+    if (run.settings().method().hasPathSets()) {
+      out.printf(
+          Locale.ROOT,
+          "  That gap is within the path sets. Over the whole network it is %.2e.%n",
+          result.networkGap());
+    }
     return result.converged() ? Laneless.DONE : Laneless.SHORT_OF_GAP;
   }
 }

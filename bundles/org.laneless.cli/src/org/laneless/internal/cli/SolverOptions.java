@@ -1,39 +1,41 @@
 package org.laneless.internal.cli;
 
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.assignment.AssignmentSettings;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.run.Fingerprint;
+import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.RunSettings;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
-/** How an assignment is solved. */
+/** How an assignment is solved, and what is worked out from it. */
 final class SolverOptions {
-  enum Method {
-    UE;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+  enum Cost {
+    TIME,
+    LENGTH
   }
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "ue: user equilibrium, the default.")
+      description = "One of ${COMPLETION-CANDIDATES}. Default: ue, user equilibrium.")
   private Method method = Method.UE;
 
   @Option(
       names = "--gap",
       paramLabel = "X",
-      description = "The relative gap to reach. Default: 1e-6.")
+      description =
+          "The relative gap to reach. Default: 1e-6, or 1e-4 for frank-wolfe, bfw and msa.")
   private double gap = 1e-6;
 
   @Option(
       names = "--max-iterations",
       paramLabel = "N",
-      description = "Stop after this many. Default: ${DEFAULT-VALUE}.")
+      description = "Stop after this many. Default: 1000, or 10000 for those three.")
   private int maxIterations = 1000;
 
   @Option(
@@ -43,33 +45,83 @@ final class SolverOptions {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
-      names = "--toll-weight",
-      paramLabel = "X",
-      description = "The time that one unit of toll is worth. Default: 0.")
-  private double tollWeight;
+      names = "--cost",
+      paramLabel = "time|length",
+      description =
+          "What aon and path sets choose by. Default: length for aon, and time for path sets.")
+  private @Nullable Cost cost;
 
   @Option(
-      names = "--distance-weight",
+      names = "--increments",
+      split = ",",
       paramLabel = "X",
-      description = "The time that one unit of length is worth. Default: 0.")
-  private double distanceWeight;
+      description = "For incremental: the shares to load in turn. Default: 0.4,0.3,0.2,0.1.")
+  private List<Double> increments = new ArrayList<>();
 
-  RunSettings settings(CommandLine command) {
-    atLeast(command, "--gap", gap, 0);
-    atLeast(command, "--max-iterations", maxIterations, 1);
-    atLeast(command, "--threads", threads, 1);
-    atLeast(command, "--toll-weight", tollWeight, 0);
-    atLeast(command, "--distance-weight", distanceWeight, 0);
+  @Mixin private PathSetArguments paths = new PathSetArguments();
+
+  @Option(
+      names = "--export-paths",
+      description = "Write the flow on each path of guem or sue to paths.csv.")
+  private boolean exportPaths;
+
+  @Option(
+      names = "--skims",
+      description = "Write the cost, time, length and toll between every two zones to skims.csv.")
+  private boolean skims;
+
+  @Option(
+      names = "--select-link",
+      split = ",",
+      paramLabel = "LINK",
+      description = "Write the trips that use these links to select-link.csv.")
+  private List<String> selectedLinks = new ArrayList<>();
+
+  RunSettings settings(CommandLine command, Console console) throws InputException {
+    if (method.isSlow()) {
+      gap = command.getParseResult().hasMatchedOption("--gap") ? gap : 1e-4;
+      maxIterations =
+          command.getParseResult().hasMatchedOption("--max-iterations") ? maxIterations : 10_000;
+    }
+    Usage.atLeast(command, "--gap", gap, 0);
+    Usage.atLeast(command, "--max-iterations", maxIterations, 1);
+    Usage.atLeast(command, "--threads", threads, 1);
+    List<Double> shares = increments.isEmpty() ? RunSettings.DEFAULT_INCREMENTS : increments;
+    double sum = shares.stream().mapToDouble(Double::doubleValue).sum();
+    Usage.require(
+        command,
+        shares.stream().allMatch(share -> share > 0) && Math.abs(sum - 1) < 1e-9,
+        "--increments must be above 0 and add up to 1");
+    only(command, method.hasPathSets(), "guem and sue", PathSetArguments.NAMES);
+    only(command, method == Method.GUEM, "guem", List.of("--path-solver"));
+    only(command, method == Method.SUE, "sue", List.of("--dispersion", "--path-size-weight"));
+    only(command, method == Method.INCREMENTAL, "incremental", List.of("--increments"));
+    only(
+        command,
+        method == Method.AON || method.hasPathSets(),
+        "aon, guem and sue",
+        List.of("--cost"));
+    only(command, method.remembers(), "ue, so, guem and sue", List.of("--cache"));
     return new RunSettings(
-        method.toString(),
+        method,
         new AssignmentSettings(gap, maxIterations, threads),
-        tollWeight,
-        distanceWeight);
+        cost == null ? method == Method.AON : cost == Cost.LENGTH,
+        shares,
+        paths.settings(command, console),
+        new RunSettings.Analyses(skims, selectedLinks.stream().distinct().toList(), exportPaths));
   }
 
-  private static void atLeast(CommandLine command, String option, double value, int least) {
-    if (!(value >= least) || Double.isInfinite(value)) {
-      throw new ParameterException(command, option + " must be a number of at least " + least);
+  List<Fingerprint> fingerprints() throws InputException {
+    return paths.fingerprints();
+  }
+
+  private static void only(
+      CommandLine command, boolean applies, String methods, List<String> options) {
+    for (String option : options) {
+      Usage.require(
+          command,
+          applies || !command.getParseResult().hasMatchedOption(option),
+          option + " is for --method " + methods);
     }
   }
 }

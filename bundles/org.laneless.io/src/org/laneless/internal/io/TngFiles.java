@@ -117,7 +117,7 @@ public final class TngFiles {
     if (links.stream().anyMatch(link -> Double.isFinite(link.delay().capacity()))) {
       lost.add("capacities");
     }
-    if (links.stream().anyMatch(link -> link.toll() != 0)) {
+    if (links.stream().anyMatch(link -> link.tolls().stream().anyMatch(toll -> toll != 0))) {
       lost.add("tolls");
     }
     if (links.stream().anyMatch(link -> link.shape().length > 4)) {

@@ -68,6 +68,15 @@ public final class Tags {
     return get(key) != null;
   }
 
+  public boolean hasKeyStartingWith(String prefix) {
+    for (int i = 0; i < entries.length; i += 2) {
+      if (entries[i].startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean isEmpty() {
     return entries.length == 0;
   }

@@ -55,6 +55,10 @@ public final class TripMatrix {
     return trips[origin * zoneIds.length + destination];
   }
 
+  public TripMatrix times(double factor) {
+    return new TripMatrix(zoneIds, Arrays.stream(trips).map(cell -> cell * factor).toArray());
+  }
+
   public double total() {
     return Arrays.stream(trips).sum();
   }

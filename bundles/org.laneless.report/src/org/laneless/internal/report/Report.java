@@ -15,7 +15,6 @@ import org.laneless.internal.core.compile.RoadGraph.Vehicles;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.core.run.Run.ClassFlows;
-import org.laneless.internal.core.run.RunSettings;
 import org.laneless.internal.render.Figures;
 import org.laneless.internal.render.SvgCharts;
 import org.laneless.internal.report.Html.Column;
@@ -138,6 +137,12 @@ final class Report {
             + ", "
             + Figures.of(result.seconds())
             + " s");
+    if (run.settings().method().hasPathSets()) {
+      addHeadline(
+          "Network gap",
+          Figures.scientific(result.networkGap()),
+          "against all routes, not only the sets");
+    }
     html.markup("</div>");
   }
 
@@ -177,18 +182,26 @@ final class Report {
   }
 
   private void addSettings() {
-    RunSettings settings = run.settings();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Method", settings.method()));
-    rows.add(List.of("Target gap", Figures.scientific(settings.solver().relativeGap())));
-    rows.add(List.of("Iteration limit", Figures.of(settings.solver().maxIterations())));
-    rows.add(List.of("Threads", Figures.of(settings.solver().threads())));
-    rows.add(List.of("Toll weight", Figures.of(settings.tollWeight())));
-    rows.add(List.of("Distance weight", Figures.of(settings.distanceWeight())));
+    run.settings()
+        .inEffect()
+        .forEach(
+            (name, value) ->
+                rows.add(
+                    List.of(
+                        name.length() == 1
+                            ? name
+                            : Character.toUpperCase(name.charAt(0))
+                                + name.substring(1).replace('_', ' '),
+                        value.toString())));
     String unit =
         run.graph().about().units() == Units.METRIC ? "Motorcycle units (MCU)" : "Flow units";
     for (Vehicles each : run.graph().classes()) {
       rows.add(List.of(unit + " of one " + each.name(), Figures.of(each.flowUnits())));
+      rows.add(
+          List.of(
+              "Toll and distance weights of " + each.name(),
+              each.tollWeight() + " and " + each.distanceWeight()));
     }
     html.markup("<section class='narrow'>")
         .element("h2", "Settings")

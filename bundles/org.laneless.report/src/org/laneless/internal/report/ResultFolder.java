@@ -12,6 +12,7 @@ import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.Run;
+import org.laneless.internal.core.run.Tables;
 import org.laneless.internal.graph.Progress;
 
 /** The files that a run leaves, as docs/results.md describes them. */
@@ -23,8 +24,12 @@ public final class ResultFolder {
   public static final String MAP = "flows.png";
   public static final String REPORT = "report.html";
 
+  public static final String SKIMS = "skims.csv";
+  public static final String SELECT_LINK = "select-link.csv";
+  public static final String PATHS = "paths.csv";
+
   private static final List<String> NAMES =
-      List.of(SUMMARY, LINKS, CONVERGENCE, UNREACHABLE, MAP, REPORT);
+      List.of(SUMMARY, LINKS, CONVERGENCE, UNREACHABLE, SKIMS, SELECT_LINK, PATHS, MAP, REPORT);
   private static final String STEP = "Writing the results";
 
   private ResultFolder() {}
@@ -50,11 +55,28 @@ public final class ResultFolder {
       Path file = folder.resolve(name);
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
           && (!earlier.contains(name) || Files.isDirectory(file))) {
-        throw new InputException(
-            file,
-            "this is not from a Laneless run, and the results would replace it;"
-                + " move it, or choose another folder");
+        throw foreign(file);
       }
+    }
+  }
+
+  static InputException foreign(Path file) {
+    return new InputException(
+        file,
+        "this is not from a Laneless run, and the results would replace it; move it, or choose another folder");
+  }
+
+  private static void addAnalyses(StagedFiles files, Run run, Progress progress)
+      throws InputException {
+    Tables tables = run.tables();
+    if (!tables.skims().isEmpty()) {
+      files.addText(SKIMS, out -> AnalysisTables.skims(run, out, progress));
+    }
+    if (!tables.selections().isEmpty()) {
+      files.addText(SELECT_LINK, out -> AnalysisTables.selections(run, out, progress));
+    }
+    if (tables.paths().isPresent()) {
+      files.addText(PATHS, out -> AnalysisTables.paths(tables.paths().get(), out, progress));
     }
   }
 
@@ -77,6 +99,7 @@ public final class ResultFolder {
       if (run.classes().stream().anyMatch(each -> !each.unreachablePairs().isEmpty())) {
         files.addText(UNREACHABLE, out -> RunTables.unreachable(run, out, progress));
       }
+      addAnalyses(files, run, progress);
       progress.report(STEP, 0.5);
       RunMap map = finished(drawing);
       progress.checkCancelled();

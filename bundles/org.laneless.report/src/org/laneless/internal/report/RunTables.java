@@ -106,7 +106,7 @@ final class RunTables {
   }
 
   /** A negative whole number is no formula, and must still match the input's id. */
-  private static String id(String id) {
+  static String id(String id) {
     return id.startsWith("-") && id.matches("-\\d+") ? id : text(id);
   }
 

@@ -16,7 +16,7 @@ final class RunWords {
   }
 
   static String method(Run run) {
-    String method = run.settings().method();
-    return method.equals("ue") ? "User equilibrium" : "Method " + method;
+    return run.settings().method().title()
+        + (run.period().isEmpty() ? "" : ", " + run.period() + " in a sequence of static runs");
   }
 }

@@ -1,5 +1,6 @@
 package org.laneless.internal.report;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.laneless.internal.assignment.AssignmentResult;
 import org.laneless.internal.core.InputException;
@@ -22,7 +24,6 @@ import org.laneless.internal.core.compile.RoadGraph.Vehicles;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.core.run.Run.ClassFlows;
-import org.laneless.internal.core.run.RunSettings;
 
 /** The file summary.json, which also marks a folder as the result of a run. */
 final class Summary {
@@ -66,11 +67,14 @@ final class Summary {
     json.addProperty("format", FORMAT);
     json.addProperty("format_version", VERSION);
     json.addProperty("network", run.graph().about().name());
-    json.addProperty("method", run.settings().method());
+    json.addProperty("method", run.settings().method().toString());
+    if (!run.period().isEmpty()) {
+      json.addProperty("period", run.period());
+    }
     json.addProperty("converged", result.converged());
     json.addProperty("iterations", result.iterations().size());
     json.add("relative_gap", number(result.relativeGap()));
-    json.add("network_gap", number(result.relativeGap()));
+    json.add("network_gap", number(result.networkGap()));
     json.add("objective", number(result.objective()));
     json.add("total_travel_time", number(result.totalTravelTime()));
     json.add("solve_seconds", number(result.seconds()));
@@ -115,19 +119,23 @@ final class Summary {
   }
 
   private static JsonObject settings(Run run) {
-    RunSettings settings = run.settings();
     JsonObject json = new JsonObject();
-    json.addProperty("method", settings.method());
-    json.add("gap", number(settings.solver().relativeGap()));
-    json.addProperty("max_iterations", settings.solver().maxIterations());
-    json.addProperty("threads", settings.solver().threads());
-    json.add("toll_weight", number(settings.tollWeight()));
-    json.add("distance_weight", number(settings.distanceWeight()));
-    JsonObject weights = new JsonObject();
-    for (Vehicles each : run.graph().classes()) {
-      weights.add(each.name(), number(each.flowUnits()));
-    }
-    json.add("flow_units", weights);
+    run.settings()
+        .inEffect()
+        .forEach(
+            (name, value) ->
+                json.add(
+                    name,
+                    value instanceof Double real ? number(real) : new Gson().toJsonTree(value)));
+    json.add("toll_weight", byClass(run, Vehicles::tollWeight));
+    json.add("distance_weight", byClass(run, Vehicles::distanceWeight));
+    json.add("flow_units", byClass(run, Vehicles::flowUnits));
+    return json;
+  }
+
+  private static JsonObject byClass(Run run, ToDoubleFunction<Vehicles> value) {
+    JsonObject json = new JsonObject();
+    run.graph().classes().forEach(each -> json.add(each.name(), number(value.applyAsDouble(each))));
     return json;
   }
 

@@ -16,6 +16,7 @@ import org.laneless.internal.core.compile.NetworkCompiler;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.run.Assignments;
 import org.laneless.internal.core.run.ClassDemand;
+import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.core.run.RunSettings;
 import org.laneless.internal.graph.Progress;
@@ -31,7 +32,7 @@ class MorningPeakTest {
   private static Run solve() {
     try {
       RoadGraph graph = NetworkCompiler.compile(TOWN, WARNINGS, Progress.NONE);
-      RunSettings settings = new RunSettings("ue", new AssignmentSettings(1e-6, 200, 1), 0, 0);
+      RunSettings settings = RunSettings.of(Method.UE, new AssignmentSettings(1e-6, 200, 1));
       return Assignments.run(graph, ClassDemand.storedIn(TOWN), settings, WARNINGS, Progress.NONE);
     } catch (InputException e) {
       throw new AssertionError(e);

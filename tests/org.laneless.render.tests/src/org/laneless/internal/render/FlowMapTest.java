@@ -38,7 +38,8 @@ class FlowMapTest {
       junctions.add(new Junction(from + 1, line[2], line[3], false));
       Link.Road road = new Link.Road(from, "", "primary", 3, false);
       Delay delay = new Delay(1, 100, 0.15, 4);
-      links.add(new Link("l" + from, road, from, from + 1, 1, delay, 0, 0, List.of(), line));
+      links.add(
+          new Link("l" + from, road, from, from + 1, 1, delay, List.of(), 0, List.of(), line));
     }
     Graph graph =
         new Graph(

@@ -25,6 +25,7 @@ import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.Run;
+import org.laneless.internal.core.run.Tables;
 import org.laneless.internal.graph.Progress;
 import org.laneless.model.Network;
 
@@ -113,7 +114,7 @@ class ResultFolderTest {
             1,
             done.iterations(),
             1);
-    write(new Run(run.graph(), run.settings(), missed, run.classes(), false));
+    write(new Run(run.graph(), run.settings(), missed, run.classes(), false, Tables.NONE, ""));
     assertTrue(summary().get("objective").isJsonNull());
     String page = read("report.html");
     assertTrue(page.substring(0, page.indexOf("<img")).contains("gap of 2e-2, short of 1e-6"));

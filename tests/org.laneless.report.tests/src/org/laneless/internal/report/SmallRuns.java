@@ -8,6 +8,7 @@ import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.compile.NetworkCompiler;
 import org.laneless.internal.core.run.Assignments;
 import org.laneless.internal.core.run.ClassDemand;
+import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.core.run.RunSettings;
 import org.laneless.internal.graph.Progress;
@@ -54,7 +55,7 @@ final class SmallRuns {
     return Assignments.run(
         NetworkCompiler.compile(network, warnings, Progress.NONE),
         List.of(new ClassDemand("car", trips, true)),
-        new RunSettings("ue", new AssignmentSettings(1e-6, 10, 1), 0, 0),
+        RunSettings.of(Method.UE, new AssignmentSettings(1e-6, 10, 1)),
         warnings,
         Progress.NONE);
   }

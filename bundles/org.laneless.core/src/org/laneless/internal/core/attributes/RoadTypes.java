@@ -1,6 +1,9 @@
 package org.laneless.internal.core.attributes;
 
 import static org.laneless.model.ModelPackage.Literals.ROAD_TYPE__CLOSED_MODES;
+import static org.laneless.model.ModelPackage.Literals.ROAD_TYPE__DELAY_FACTOR;
+import static org.laneless.model.ModelPackage.Literals.ROAD_TYPE__DELAY_FUNCTION;
+import static org.laneless.model.ModelPackage.Literals.ROAD_TYPE__DELAY_POWER;
 import static org.laneless.model.ModelPackage.Literals.ROAD_TYPE__NAME;
 import static org.laneless.model.ModelPackage.Literals.ROAD_TYPE__RANK;
 import static org.laneless.model.ModelPackage.Literals.ROAD_TYPE__SPEED_KMH;
@@ -14,9 +17,11 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.laneless.internal.core.attributes.Entry.Input;
 import org.laneless.internal.core.edit.Edit;
 import org.laneless.internal.core.roads.WayRules;
 import org.laneless.internal.graph.Progress;
+import org.laneless.model.DelayFunction;
 import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
 import org.laneless.model.RoadType;
@@ -70,7 +75,21 @@ public record RoadTypes(Network network) implements Catalogue<RoadType> {
                           .toList();
                   return (edit, type) -> edit.set(type, ROAD_TYPE__CLOSED_MODES, modes);
                 })
-            .hinting(type -> "open to all"));
+            .hinting(type -> "open to all"),
+        Field.<RoadType>of(
+                "Delay",
+                "How time grows with flow. Signal-aware is BPR away from signals.",
+                ROAD_TYPE__DELAY_FUNCTION,
+                DelayFunction::get)
+            .as(
+                Input.CHOICE,
+                DelayFunction.VALUES.stream().map(DelayFunction::getLiteral).toList()),
+        Field.of("Factor", "Of the BPR function.", ROAD_TYPE__DELAY_FACTOR, Numbers::notNegative),
+        Field.of(
+            "Power",
+            "Of the BPR function, or the steepness of the conical one, which needs more than 1.",
+            ROAD_TYPE__DELAY_POWER,
+            Numbers::notNegative));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.laneless.internal.core.attributes;
 
+import static org.laneless.model.ModelPackage.Literals.VEHICLE_CLASS__DISTANCE_WEIGHT;
 import static org.laneless.model.ModelPackage.Literals.VEHICLE_CLASS__FLOW_UNITS;
 import static org.laneless.model.ModelPackage.Literals.VEHICLE_CLASS__MODE;
 import static org.laneless.model.ModelPackage.Literals.VEHICLE_CLASS__NAME;
+import static org.laneless.model.ModelPackage.Literals.VEHICLE_CLASS__TOLL_WEIGHT;
 
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +53,17 @@ public record VehicleClasses(Network network) implements Catalogue<VehicleClass>
                 "The OpenStreetMap transport mode whose access tags the class obeys.",
                 VEHICLE_CLASS__MODE,
                 VehicleClasses::mode)
-            .as(Input.SUGGESTION, MODES));
+            .as(Input.SUGGESTION, MODES),
+        Field.of(
+            "Toll weight",
+            "The time that one unit of toll is worth to this class.",
+            VEHICLE_CLASS__TOLL_WEIGHT,
+            Numbers::notNegative),
+        Field.of(
+            "Distance weight",
+            "The time that one unit of length is worth to this class.",
+            VEHICLE_CLASS__DISTANCE_WEIGHT,
+            Numbers::notNegative));
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.laneless.internal.core.roads.Delay;
  *
  * @param id stays the same across runs and edits elsewhere
  * @param from an index into {@link RoadGraph#junctions}
+ * @param tolls for each vehicle class
  * @param fixedFlow of buses, in flow units
  * @param open for each vehicle class
  * @param shape x and y in turn, in the direction of travel; NaN where unknown
@@ -19,7 +20,7 @@ public record Link(
     int to,
     double length,
     Delay delay,
-    double toll,
+    List<Double> tolls,
     double fixedFlow,
     List<Boolean> open,
     double[] shape) {

@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.roads.Delay;
+import org.laneless.internal.core.roads.WayProfile;
 import org.laneless.internal.core.roads.WayProfile.Direction;
+import org.laneless.model.DelayFunction;
 import org.laneless.model.Network;
 import org.laneless.model.Signal;
 import org.laneless.model.Way;
@@ -37,7 +39,8 @@ final class LinkTimes {
             direction.widthMetres().value(),
             turns(way.getRightTurnShare(), way.getRightTurnRadiusMetres()),
             turns(way.getLeftTurnShare(), way.getLeftTurnRadiusMetres()));
-    Delay derived = Delay.open(driving, saturation);
+    WayProfile.Curve curve = stretch.profile().curve();
+    Delay derived = Delay.open(driving, saturation, curve.factor(), curve.power());
     Optional<Signal> signal = signal(stretch, forward);
     if (signal.isPresent()) {
       double red = or(signal.get().getRedSeconds(), network.getDefaultRedSeconds());
@@ -55,11 +58,16 @@ final class LinkTimes {
       // With no red time Eq. 6.14 would never congest.
       derived = red == 0 ? derived : Delay.signalled(driving, saturation, red, green);
     }
+    boolean aware = curve.function() == DelayFunction.SIGNAL_AWARE;
+    double factor = or(way.getDelayFactor(), aware ? derived.factor() : curve.factor());
+    double power = or(way.getDelayPower(), aware ? derived.power() : curve.power());
     return new Delay(
         wholeTime == null ? derived.freeFlowTime() : driving,
         or(way.getCapacity(), derived.capacity()),
-        or(way.getDelayFactor(), derived.factor()),
-        or(way.getDelayPower(), derived.power()));
+        factor,
+        power,
+        // A cone needs an a above 1, and a link that never congests stays so.
+        curve.function() == DelayFunction.CONICAL && power > 1 && factor > 0);
   }
 
   private static double turns(double share, double radiusMetres) {

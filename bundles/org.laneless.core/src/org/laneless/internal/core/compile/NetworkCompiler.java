@@ -16,6 +16,7 @@ import org.laneless.internal.core.compile.RoadGraph.Junction;
 import org.laneless.internal.core.compile.RoadGraph.Vehicles;
 import org.laneless.internal.core.compile.RoadGraph.ZoneSite;
 import org.laneless.internal.core.roads.Delay;
+import org.laneless.internal.core.roads.Tolls;
 import org.laneless.internal.core.roads.WayProfile.Direction;
 import org.laneless.internal.core.roads.WayRules;
 import org.laneless.internal.graph.Graph;
@@ -37,6 +38,7 @@ public final class NetworkCompiler {
 
   private final Network network;
   private final Warnings warnings;
+  private final List<Double> noTolls;
   private final Map<Element, Integer> junctionIndex = new IdentityHashMap<>();
   private final List<Junction> junctions = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
@@ -45,6 +47,7 @@ public final class NetworkCompiler {
   private NetworkCompiler(Network network, Warnings warnings) {
     this.network = network;
     this.warnings = warnings;
+    noTolls = Collections.nCopies(network.getVehicleClasses().size(), 0.0);
   }
 
   public static RoadGraph compile(Network network, Warnings warnings, Progress progress)
@@ -87,7 +90,7 @@ public final class NetworkCompiler {
             junction(stretch.end(forward)),
             stretch.length(),
             delay,
-            way.getToll() * stretch.share(),
+            tolls(stretch),
             fixedFlow,
             delay.isPassable() ? direction.open() : everyClass(false),
             stretch.shape(forward));
@@ -109,7 +112,7 @@ public final class NetworkCompiler {
       delay.capacity(),
       delay.factor(),
       delay.power(),
-      link.toll(),
+      link.tolls().stream().mapToDouble(Double::doubleValue).min().orElse(0),
       link.fixedFlow()
     };
     for (int i = 0; i < values.length; i++) {
@@ -120,6 +123,15 @@ public final class NetworkCompiler {
             "The " + names[i] + " of way " + link.road().id() + " cannot be " + cause);
       }
     }
+  }
+
+  private List<Double> tolls(Stretch stretch) {
+    Way way = stretch.way();
+    return way.getToll() == 0 && !Tolls.areTagged(way.getTags())
+        ? noTolls
+        : network.getVehicleClasses().stream()
+            .map(each -> Tolls.of(way, each.getMode(), warnings) * stretch.share())
+            .toList();
   }
 
   private static Road road(Stretch stretch) {
@@ -182,7 +194,7 @@ public final class NetworkCompiler {
             junction(node),
             length,
             delay,
-            0,
+            noTolls,
             0,
             everyClass(true),
             out));
@@ -194,7 +206,7 @@ public final class NetworkCompiler {
             junction(zone),
             length,
             delay,
-            0,
+            noTolls,
             0,
             everyClass(true),
             back));
@@ -247,7 +259,13 @@ public final class NetworkCompiler {
         List.copyOf(links),
         zones,
         network.getVehicleClasses().stream()
-            .map(each -> new Vehicles(each.getName(), each.getFlowUnits()))
+            .map(
+                each ->
+                    new Vehicles(
+                        each.getName(),
+                        each.getFlowUnits(),
+                        each.getTollWeight(),
+                        each.getDistanceWeight()))
             .toList(),
         network.getAreas().stream()
             .map(

@@ -34,8 +34,8 @@ public record RoadGraph(
   /** A zone, and the index of the junction where its trips start and end. */
   public record ZoneSite(long id, String name, int junction) {}
 
-  /** A vehicle class. */
-  public record Vehicles(String name, double flowUnits) {}
+  /** A vehicle class, with the time that a unit of toll and of length is worth to it. */
+  public record Vehicles(String name, double flowUnits, double tollWeight, double distanceWeight) {}
 
   /** An area, which only maps use. */
   public record Polygon(Tags tags, Outline outline, boolean boundsZone) {}

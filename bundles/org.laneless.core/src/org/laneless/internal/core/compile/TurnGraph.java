@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.laneless.internal.graph.Graph;
 
 /**
@@ -115,6 +117,44 @@ public final class TurnGraph {
       }
     }
     return sums;
+  }
+
+  /** The arcs by which a class drives these links from a junction; empty if it cannot. */
+  public Optional<int[]> follow(int junction, List<Integer> links, int classIndex) {
+    List<Integer> path = new ArrayList<>();
+    int node = junction;
+    for (int link : links) {
+      if (graph.isTerminal(node) && !path.isEmpty()) {
+        return Optional.empty();
+      }
+      List<Integer> step =
+          leaving(node, classIndex)
+              .flatMap(
+                  arc ->
+                      link(arc) == TURN && graph.head(arc) >= roads.junctions().size()
+                          ? leaving(graph.head(arc), classIndex).map(next -> List.of(arc, next))
+                          : Stream.of(List.of(arc)))
+              .filter(some -> link(some.get(some.size() - 1)) == link)
+              .findFirst()
+              .orElse(List.of());
+      if (step.isEmpty()) {
+        return Optional.empty();
+      }
+      path.addAll(step);
+      node = graph.head(step.get(step.size() - 1));
+    }
+    int end = junction(node);
+    if (node != end) {
+      leaving(node, classIndex).filter(arc -> graph.head(arc) == end).forEach(path::add);
+    }
+    return Optional.of(path.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  private Stream<Integer> leaving(int node, int classIndex) {
+    return IntStream.range(graph.firstOut(node), graph.firstOut(node + 1))
+        .map(graph::outLink)
+        .filter(arc -> arcs.get(arc).open.get(classIndex))
+        .boxed();
   }
 
   private void learn(TurnBan ban) {

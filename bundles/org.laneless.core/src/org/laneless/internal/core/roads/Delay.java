@@ -3,9 +3,15 @@ package org.laneless.internal.core.roads;
 /**
  * A link's travel time: freeFlowTime × (1 + factor × (flow / capacity) ^ power). The equations
  * cited are those of thesis §6.3.
+ *
+ * @param conical whether it is Eq. 6.3 instead, with the power as its a
  */
-public record Delay(double freeFlowTime, double capacity, double factor, double power) {
-  private static final double BPR_FACTOR = 0.15;
+public record Delay(
+    double freeFlowTime, double capacity, double factor, double power, boolean conical) {
+  public Delay(double freeFlowTime, double capacity, double factor, double power) {
+    this(freeFlowTime, capacity, factor, power, false);
+  }
+
   private static final double POWER = 4;
 
   /** Eq. 6.1 is a regression, and goes negative with many sharp turns. */
@@ -24,8 +30,9 @@ public record Delay(double freeFlowTime, double capacity, double factor, double 
   }
 
   /** A link that ends at no signal. */
-  public static Delay open(double drivingSeconds, double saturationFlow) {
-    return new Delay(drivingSeconds, 3600 * saturationFlow, BPR_FACTOR, POWER);
+  public static Delay open(
+      double drivingSeconds, double saturationFlow, double factor, double power) {
+    return new Delay(drivingSeconds, 3600 * saturationFlow, factor, power);
   }
 
   /** Eq. 6.2 and 6.14. */

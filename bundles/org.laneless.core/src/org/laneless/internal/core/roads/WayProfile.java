@@ -1,6 +1,7 @@
 package org.laneless.internal.core.roads;
 
 import java.util.List;
+import org.laneless.model.DelayFunction;
 
 /**
  * What a way's tags mean.
@@ -10,7 +11,15 @@ import java.util.List;
  * @param oddTags tags that could not be read, in whose place a default stands
  */
 public record WayProfile(
-    String roadType, int rank, Direction forward, Direction backward, List<OddTag> oddTags) {
+    String roadType,
+    int rank,
+    Direction forward,
+    Direction backward,
+    List<OddTag> oddTags,
+    Curve curve) {
+
+  /** How its road type congests. */
+  public record Curve(DelayFunction function, double factor, double power) {}
 
   /**
    * One direction of a way.

@@ -34,6 +34,7 @@ public final class WayRules {
     untyped.setRank(UNTYPED_RANK);
     untyped.setWidthMetres(6);
     untyped.setSpeedKmh(25);
+    untyped.setDelayFunction(network.getUntypedDelay());
   }
 
   /** The highway tag. The thesis writes "living street" with a space. */
@@ -79,6 +80,7 @@ public final class WayRules {
         new Direction(along, access.runs("bus", true), size.width(true, twoWay), size.speed(true)),
         new Direction(
             against, access.runs("bus", false), size.width(false, twoWay), size.speed(false)),
-        List.copyOf(oddTags));
+        List.copyOf(oddTags),
+        new WayProfile.Curve(type.getDelayFunction(), type.getDelayFactor(), type.getDelayPower()));
   }
 }

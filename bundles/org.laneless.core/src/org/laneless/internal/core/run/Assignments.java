@@ -5,19 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.laneless.internal.assignment.AssignmentProblem;
 import org.laneless.internal.assignment.AssignmentResult;
 import org.laneless.internal.assignment.ClassResult;
-import org.laneless.internal.assignment.LinkDelays;
-import org.laneless.internal.assignment.TrafficClass;
 import org.laneless.internal.assignment.UnreachablePair;
-import org.laneless.internal.assignment.UserEquilibrium;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
-import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.RoadGraph;
-import org.laneless.internal.core.compile.RoadGraph.Vehicles;
 import org.laneless.internal.core.compile.TurnGraph;
 import org.laneless.internal.core.run.Run.ClassFlows;
 import org.laneless.internal.core.run.Run.LostTrips;
@@ -36,78 +29,47 @@ public final class Assignments {
       Warnings warnings,
       Progress progress)
       throws InputException {
-    for (ClassDemand demand : demands) {
-      Classes.index(graph, demand.className());
-    }
-    ZoneTable zones = new ZoneTable(graph, demands);
-    TurnGraph turns = new TurnGraph(graph);
-    double[] extraCost = turns.perArc(graph.perLink(link -> extraCost(link, settings)), 0);
-    List<TrafficClass> classes = new ArrayList<>();
-    List<List<LostTrips>> withoutZone = new ArrayList<>();
-    for (Vehicles vehicles : graph.classes()) {
-      Classes.check(graph, vehicles);
-      double[] trips = new double[zones.junctions().length * zones.junctions().length];
-      List<LostTrips> lost = new ArrayList<>();
-      for (ClassDemand demand : demands) {
-        if (demand.className().equals(vehicles.name())) {
-          zones.add(demand.trips(), trips, lost);
-        }
-      }
-      withoutZone.add(lost);
-      classes.add(
-          new TrafficClass(
-              vehicles.name(),
-              vehicles.flowUnits(),
-              turns.openTo(classes.size()),
-              extraCost,
-              trips));
-    }
-    AssignmentProblem problem =
-        new AssignmentProblem(
-            turns.graph(),
-            zones.junctions(),
-            delays(turns),
-            turns.perArc(graph.perLink(Link::fixedFlow), 0),
-            classes,
-            IntStream.range(0, extraCost.length)
-                .map(arc -> turns.link(arc) == TurnGraph.TURN ? arc : turns.link(arc))
-                .toArray());
+    return run(graph, demands, settings, new RunMemory(), warnings, progress);
+  }
+
+  /** Starts from the memory where the method can, and leaves this run's state in it. */
+  public static Run run(
+      RoadGraph graph,
+      List<ClassDemand> demands,
+      RunSettings settings,
+      RunMemory memory,
+      Warnings warnings,
+      Progress progress)
+      throws InputException {
+    Formulation model = new Formulation(graph, demands, settings.analyses().selectedLinks());
     AssignmentResult result;
     try {
-      result = UserEquilibrium.solve(problem, settings.solver(), progress);
+      result = new Solvers(model, settings, memory, warnings, progress).solve();
     } catch (IllegalArgumentException overflow) {
       throw new InputException(String.valueOf(overflow.getMessage()));
     }
-
     List<ClassFlows> flows = new ArrayList<>();
     for (ClassResult each : result.classes()) {
-      flows.add(account(each, turns, zones, withoutZone.get(flows.size())));
+      flows.add(account(each, model.turns, model.zones, model.withoutZone.get(flows.size())));
     }
+    Tables tables =
+        Tables.of(
+            model,
+            settings,
+            result,
+            memory.pathFlows.filter(found -> settings.method().hasPathSets()),
+            progress);
     Run run =
         new Run(
             graph,
             settings,
             result.firstLinks(graph.links().size()),
             flows,
-            demands.stream().anyMatch(ClassDemand::synthetic));
+            demands.stream().anyMatch(ClassDemand::synthetic),
+            tables,
+            "");
     warn(run, warnings);
     return run;
-  }
-
-  private static double extraCost(Link link, RunSettings settings) {
-    double length = Double.isFinite(link.length()) ? link.length() : 0;
-    return settings.tollWeight() * link.toll() + settings.distanceWeight() * length;
-  }
-
-  private static LinkDelays delays(TurnGraph turns) {
-    RoadGraph graph = turns.roads();
-    // The solver closes a link with no capacity, but one that never congests needs none.
-    return LinkDelays.bpr(
-        turns.perArc(graph.perLink(link -> link.delay().freeFlowTime()), 0),
-        turns.perArc(
-            graph.perLink(link -> link.delay().factor() == 0 ? 1 : link.delay().capacity()), 1),
-        turns.perArc(graph.perLink(link -> link.delay().factor()), 0),
-        turns.perArc(graph.perLink(link -> link.delay().power()), 1));
   }
 
   private static ClassFlows account(

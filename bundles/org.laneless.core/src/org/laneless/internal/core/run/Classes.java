@@ -28,6 +28,10 @@ public final class Classes {
     } else if (!(vehicles.flowUnits() > 0) || Double.isInfinite(vehicles.flowUnits())) {
       throw new InputException(
           "A " + vehicles.name() + " cannot count for " + vehicles.flowUnits() + " flow units");
+    } else if (!(vehicles.tollWeight() >= 0 && vehicles.distanceWeight() >= 0)
+        || Double.isInfinite(vehicles.tollWeight() + vehicles.distanceWeight())) {
+      throw new InputException(
+          "The toll and distance weights of " + vehicles.name() + " must be numbers of at least 0");
     }
   }
 }

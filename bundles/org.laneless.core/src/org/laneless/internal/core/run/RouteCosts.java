@@ -34,12 +34,13 @@ public record RouteCosts(String className, List<Objective> objectives, double[] 
     return graph.perLink(link -> link.delay().freeFlowTime());
   }
 
-  double[] perLink(RoadGraph graph, Objective objective) {
+  private double[] perLink(RoadGraph graph, Objective objective) {
+    int vehicles = graph.classIndex(className);
     return switch (objective) {
       case TIME -> times;
       case LENGTH -> graph.perLink(Link::length);
       case FREE_FLOW_TIME -> freeFlow(graph);
-      case TOLL -> graph.perLink(Link::toll);
+      case TOLL -> graph.perLink(link -> link.tolls().get(vehicles));
     };
   }
 

@@ -9,13 +9,20 @@ import org.laneless.internal.core.compile.RoadGraph;
  *
  * @param result its arrays are indexed like the graph's links
  * @param classes one for each of the graph's classes, in the same order
+ * @param period its hour in a sequence of static runs, or empty
  */
 public record Run(
     RoadGraph graph,
     RunSettings settings,
     AssignmentResult result,
     List<ClassFlows> classes,
-    boolean syntheticDemand) {
+    boolean syntheticDemand,
+    Tables tables,
+    String period) {
+
+  public Run in(HourlyProfile.Hour hour) {
+    return new Run(graph, settings, result, classes, syntheticDemand, tables, hour.label());
+  }
 
   /**
    * Where the trips of a class went: total = assigned + intrazonal + unreachable.

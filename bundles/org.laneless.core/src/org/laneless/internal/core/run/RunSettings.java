@@ -1,12 +1,90 @@
 package org.laneless.internal.core.run;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.laneless.internal.assignment.AssignmentSettings;
+import org.laneless.internal.assignment.links.Incremental;
+import org.laneless.internal.assignment.paths.PathSetOptions;
+import org.laneless.internal.assignment.paths.Solver;
 
 /**
  * How to assign.
  *
- * @param tollWeight time units that one unit of toll is worth
- * @param distanceWeight time units that one unit of length is worth
+ * @param byLength whether all-or-nothing and path sets choose by length, and not by free-flow cost
+ * @param increments the shares of demand that incremental loading adds in turn
  */
 public record RunSettings(
-    String method, AssignmentSettings solver, double tollWeight, double distanceWeight) {}
+    Method method,
+    AssignmentSettings solver,
+    boolean byLength,
+    List<Double> increments,
+    Paths paths,
+    Analyses analyses) {
+  public static final List<Double> DEFAULT_INCREMENTS =
+      Arrays.stream(Incremental.DEFAULT_SHARES).boxed().toList();
+
+  /**
+   * For the methods that have path sets.
+   *
+   * @param dispersion of the logit model, for each minute of a map or time unit of a link table
+   */
+  public record Paths(
+      PathSetOptions sets,
+      Solver solver,
+      double dispersion,
+      double pathSizeWeight,
+      List<PlannedPath> added) {
+    public static final Paths DEFAULT =
+        new Paths(PathSetOptions.DEFAULT, Solver.GRADIENT_PROJECTION, 0.5, 1, List.of());
+  }
+
+  /** What to work out beside the flows. */
+  public record Analyses(boolean skims, List<String> selectedLinks, boolean pathFlows) {
+    public static final Analyses NONE = new Analyses(false, List.of(), false);
+  }
+
+  /** With the defaults for all else. */
+  public static RunSettings of(Method method, AssignmentSettings solver) {
+    return new RunSettings(
+        method, solver, method == Method.AON, DEFAULT_INCREMENTS, Paths.DEFAULT, Analyses.NONE);
+  }
+
+  /** Those that bear on the method, under their names in summary.json. */
+  public Map<String, Object> inEffect() {
+    Map<String, Object> shown = new LinkedHashMap<>();
+    shown.put("method", method.toString());
+    if (method.iterates()) {
+      shown.put("gap", solver.relativeGap());
+      shown.put("max_iterations", solver.maxIterations());
+    }
+    shown.put("threads", solver.threads());
+    if (method == Method.AON || method.hasPathSets()) {
+      shown.put("cost", byLength ? "length" : "time");
+    } else if (method == Method.INCREMENTAL) {
+      shown.put("increments", increments);
+    }
+    if (method.hasPathSets()) {
+      shown.put("path_set", word(paths.sets.kind()));
+      shown.put("k", paths.sets.k());
+      shown.put("min_dissimilarity", paths.sets.minDissimilarity());
+      shown.put("max_length_ratio", paths.sets.maxLengthRatio());
+      shown.put("path_generator", word(paths.sets.generator()));
+      shown.put("added_paths", paths.added.size());
+    }
+    if (method == Method.GUEM) {
+      shown.put("path_solver", word(paths.solver));
+    } else if (method == Method.SUE) {
+      shown.put("dispersion", paths.dispersion);
+      shown.put("path_size_weight", paths.pathSizeWeight);
+    }
+    return shown;
+  }
+
+  /** How a choice is spelt on the command line. */
+  public static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -46,6 +46,15 @@ final class ZoneTable {
     return junctions;
   }
 
+  long[] ids() {
+    return ids.stream().mapToLong(Long::longValue).toArray();
+  }
+
+  /** Or -1. */
+  int index(long id) {
+    return indexes.getOrDefault(id, -1);
+  }
+
   long id(int index) {
     return ids.get(index);
   }

@@ -14,6 +14,7 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Pattern;
 import org.laneless.internal.map.canvas.MapCanvas;
 import org.laneless.internal.render.Viewport;
 import org.laneless.model.Element;
@@ -112,10 +113,15 @@ public final class MapPart extends AbstractGraphicalEditPart {
       Rectangle source = new Rectangle(shown.image().getBounds());
       int x = Pen.pixel(now.screenX(then.mapX(0)));
       int y = Pen.pixel(now.screenY(then.mapY(0)));
-      graphics.drawImage(
-          shown.image(),
-          source,
-          new Rectangle(x, y, Pen.pixel(source.width * scale), Pen.pixel(source.height * scale)));
+      // A fill, since on GTK drawImage first copies all of the picture's pixels.
+      Pattern picture = new Pattern(shown.image().getDevice(), shown.image());
+      graphics.pushState();
+      graphics.translate((float) x, (float) y);
+      graphics.scale((float) scale, (float) scale);
+      graphics.setBackgroundPattern(picture);
+      graphics.fillRectangle(source);
+      graphics.popState();
+      picture.dispose();
     }
   }
 

@@ -5,6 +5,7 @@ import org.laneless.internal.assignment.AssignmentSettings;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.run.Assignments;
+import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.RouteCosts;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.core.run.RunSettings;
@@ -36,7 +37,7 @@ public abstract class Traffic {
               Assignments.run(
                   roads.graph(),
                   roads.demands(),
-                  new RunSettings("ue", solver, 0, 0),
+                  RunSettings.of(Method.UE, solver),
                   warnings,
                   progress);
           return new Times(

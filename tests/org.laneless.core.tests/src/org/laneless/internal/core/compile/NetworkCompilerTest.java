@@ -12,6 +12,8 @@ import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Sketch;
 import org.laneless.internal.core.roads.Delay;
 import org.laneless.model.Coordinates;
+import org.laneless.model.DelayFunction;
+import org.laneless.model.RoadType;
 import org.laneless.model.Way;
 
 class NetworkCompilerTest {
@@ -114,12 +116,37 @@ class NetworkCompilerTest {
     way.setBusesPerHour(12);
     Link link = Sketch.link(sketch.compile(), "w1_5_2");
     assertEquals(new Delay(4, 700, 0.15, 4), link.delay());
-    assertEquals(1.5, link.toll());
+    assertEquals(List.of(1.5, 1.5), link.tolls());
+    way.setTags(way.getTags().with("toll:motor_vehicle", "8").with("toll:motorcycle", "no"));
+    assertEquals(List.of(0.0, 4.0), Sketch.link(sketch.compile(), "w1_5_2").tolls());
     assertEquals(120, link.fixedFlow());
     way.setCapacity(-1.0);
     assertEquals(
         "The capacity of way 1 cannot be -1.0",
         assertThrows(InputException.class, sketch::compile).getMessage());
+  }
+
+  @Test
+  void aRoadTypeChoosesItsDelayFunctionAndKeepsTheSignal() throws InputException {
+    crossroads();
+    sketch.signal(5);
+    RoadType primary =
+        sketch.network.getRoadTypes().stream()
+            .filter(type -> type.getName().equals("primary"))
+            .findFirst()
+            .orElseThrow();
+    primary.setDelayFactor(0.5);
+    primary.setDelayPower(6);
+    double capacity = 1800 * (12.08 + 2.13 * 2.5) / 4;
+    assertEquals(4, Sketch.link(sketch.compile(), "w1_1_5").delay().power());
+    assertEquals(6, Sketch.link(sketch.compile(), "w1_5_2").delay().power());
+    for (DelayFunction function : List.of(DelayFunction.BPR, DelayFunction.CONICAL)) {
+      primary.setDelayFunction(function);
+      Delay delay = Sketch.link(sketch.compile(), "w1_1_5").delay();
+      assertEquals(capacity, delay.capacity(), 1e-9);
+      assertEquals(
+          new Delay(61.25, delay.capacity(), 0.5, 6, function == DelayFunction.CONICAL), delay);
+    }
   }
 
   @Test

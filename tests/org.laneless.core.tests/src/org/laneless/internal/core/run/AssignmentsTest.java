@@ -42,7 +42,7 @@ class AssignmentsTest {
   }
 
   private Run run(ClassDemand... demands) throws InputException {
-    RunSettings settings = new RunSettings("ue", new AssignmentSettings(1e-13, 100, 1), 0, 0);
+    RunSettings settings = RunSettings.of(Method.UE, new AssignmentSettings(1e-13, 100, 1));
     return Assignments.run(
         sketch.compile(), List.of(demands), settings, sketch.warnings, Progress.NONE);
   }

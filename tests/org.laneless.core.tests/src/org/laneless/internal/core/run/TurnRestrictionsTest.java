@@ -142,7 +142,7 @@ class TurnRestrictionsTest {
         Assignments.run(
             sketch.compile(),
             List.of(demand),
-            new RunSettings("ue", new AssignmentSettings(1e-13, 100, 1), 0, 0),
+            RunSettings.of(Method.UE, new AssignmentSettings(1e-13, 100, 1)),
             sketch.warnings,
             Progress.NONE);
     double[] expected = {450, 1000, 600, 350, 350, 900};

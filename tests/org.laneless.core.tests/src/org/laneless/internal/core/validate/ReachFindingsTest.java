@@ -17,6 +17,7 @@ import org.laneless.internal.core.Sketch;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.core.run.Assignments;
 import org.laneless.internal.core.run.ClassDemand;
+import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.RunSettings;
 import org.laneless.internal.graph.Progress;
 import org.laneless.model.Connector;
@@ -131,7 +132,7 @@ class ReachFindingsTest extends Block {
           Assignments.run(
                       town.compile(),
                       ClassDemand.storedIn(town.network),
-                      new RunSettings("ue", new AssignmentSettings(1, 1, 1), 0, 0),
+                      RunSettings.of(Method.UE, new AssignmentSettings(1, 1, 1)),
                       town.warnings,
                       Progress.NONE)
                   .classes()

@@ -1,0 +1,12 @@
+package org.laneless.internal.core.run;
+
+import java.util.List;
+
+/**
+ * A path that the planner adds to a path set.
+ *
+ * @param linkIds in order; the connectors at its ends may be left out
+ * @param place where it was written, for messages
+ */
+public record PlannedPath(
+    String className, long origin, long destination, List<String> linkIds, String place) {}

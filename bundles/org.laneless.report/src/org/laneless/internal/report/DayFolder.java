@@ -1,0 +1,90 @@
+package org.laneless.internal.report;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.laneless.internal.assignment.AssignmentResult;
+import org.laneless.internal.core.AtomicFile;
+import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.run.Fingerprint;
+import org.laneless.internal.core.run.HourlyProfile;
+import org.laneless.internal.core.run.Run;
+import org.laneless.internal.graph.Progress;
+
+/** The results of a sequence of static runs: a folder for each hour, and a table of them all. */
+public final class DayFolder {
+  public static final String HOURS = "hours.csv";
+
+  private static final List<String> COLUMNS =
+      List.of(
+          "hour",
+          "folder",
+          "trips",
+          "assigned",
+          "total_travel_time",
+          "converged",
+          "iterations",
+          "relative_gap",
+          "solve_seconds");
+
+  private final Path folder;
+  private final List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
+
+  /** Refuses a folder in which any of the hours would replace someone else's file. */
+  public DayFolder(Path folder, HourlyProfile profile) throws InputException {
+    this.folder = folder;
+    for (HourlyProfile.Hour hour : profile.hours()) {
+      ResultFolder.check(folder.resolve(name(hour)));
+    }
+    Path table = folder.resolve(HOURS);
+    if (Files.exists(table, LinkOption.NOFOLLOW_LINKS) && !isOurs(table)) {
+      throw ResultFolder.foreign(table);
+    }
+  }
+
+  private static boolean isOurs(Path table) {
+    try (BufferedReader in = Files.newBufferedReader(table)) {
+      return String.join(",", COLUMNS).equals(in.readLine());
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static String name(HourlyProfile.Hour hour) {
+    return String.format(Locale.ROOT, "hour-%02d", hour.start());
+  }
+
+  /** Writes an hour's folder, and the table of the hours so far. */
+  public void add(
+      HourlyProfile.Hour hour,
+      Run run,
+      List<Fingerprint> inputs,
+      Warnings warnings,
+      Progress progress)
+      throws InputException {
+    ResultFolder.write(folder.resolve(name(hour)), run, inputs, warnings, progress);
+    AssignmentResult result = run.result();
+    rows.add(
+        Stream.<Object>of(
+                hour.start(),
+                name(hour),
+                run.classes().stream().mapToDouble(Run.ClassFlows::total).sum(),
+                run.classes().stream().mapToDouble(Run.ClassFlows::assigned).sum(),
+                result.totalTravelTime(),
+                result.converged(),
+                result.iterations().size(),
+                result.relativeGap(),
+                result.seconds())
+            .map(String::valueOf)
+            .toList());
+    AtomicFile.writeText(
+        folder.resolve(HOURS), out -> RunTables.write(out, csv -> rows.forEach(csv::writeRecord)));
+  }
+}
