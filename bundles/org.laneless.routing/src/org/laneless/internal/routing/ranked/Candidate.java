@@ -26,7 +26,7 @@ final class Candidate {
   /** No path with this prefix that costs less is of use. Set by {@link PrefixFilter}. */
   double leastUsefulCost;
 
-  /** How much the filter knew when it said so. */
+  /** What the filter knew when it last let the prefix through. */
   int filterVersion;
 
   /** The shortest path. */
@@ -39,12 +39,12 @@ final class Candidate {
     fingerprint = 0;
   }
 
-  Candidate(Candidate parent, Sidetrack sidetrack, int head) {
+  Candidate(Candidate parent, Sidetrack sidetrack, int head, double detour) {
     this.parent = parent;
     this.sidetrack = sidetrack;
     node = head;
     sidetrackCount = parent.sidetrackCount + 1;
-    cost = parent.cost + sidetrack.detour();
+    cost = parent.cost + detour;
     fingerprint =
         (Long.rotateLeft(parent.fingerprint, 29) + sidetrack.link() + 1) * 0x9E3779B97F4A7C15L;
   }

@@ -1,5 +1,7 @@
 package org.laneless.internal.routing.ranked;
 
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.graph.Graph;
@@ -25,9 +27,18 @@ final class Deviations {
     private final SidetrackHeaps heaps;
 
     Source(RouteNetwork network) {
+      this(network, tree -> tree::detour);
+    }
+
+    private Source(RouteNetwork network, Function<TargetTree, IntToDoubleFunction> leastDetour) {
       this.network = network;
       tree = new TargetTree(network);
-      heaps = new SidetrackHeaps(network.graph(), tree);
+      heaps = new SidetrackHeaps(network.graph(), tree, leastDetour.apply(tree));
+    }
+
+    /** Keeps the order of loopless paths, but puts off or leaves out U-turns. */
+    static Source avoidingUTurns(RouteNetwork network) {
+      return new Source(network, tree -> new UTurns(network, tree)::leastDetour);
     }
 
     /** A queue that holds the shortest path, if there is one. */
@@ -69,7 +80,8 @@ final class Deviations {
 
   /** Queues a path for its own cost, or for later if nothing so cheap can come of its parent. */
   void add(Candidate path) {
-    double key = Math.max(path.cost, path.parent.leastUsefulCost);
+    double key =
+        Math.max(path.parent.cost + path.sidetrack.leastDetour(), path.parent.leastUsefulCost);
     if (key <= maxCost && key < Double.POSITIVE_INFINITY) {
       queue.add(path, key);
     }
@@ -109,7 +121,8 @@ final class Deviations {
 
   private void add(Candidate parent, @Nullable Sidetrack sidetrack) {
     if (sidetrack != null) {
-      add(new Candidate(parent, sidetrack, graph.head(sidetrack.link())));
+      int link = sidetrack.link();
+      add(new Candidate(parent, sidetrack, graph.head(link), tree.detour(link)));
     }
   }
 

@@ -18,7 +18,7 @@ final class Helsf implements PathFinder {
   private final PrefixFilter filter;
 
   Helsf(RouteNetwork network) {
-    source = new Deviations.Source(network);
+    source = Deviations.Source.avoidingUTurns(network);
     filter = new PrefixFilter(source);
   }
 
@@ -27,29 +27,30 @@ final class Helsf implements PathFinder {
     Findings found = Findings.loopless(from, to, options, progress);
     Deviations queue = source.start(from, to);
     DissimilarChoice choice = new DissimilarChoice(source.network, options, found, queue);
-    filter.start(options.minDissimilarity());
+    filter.start(from, options.minDissimilarity());
     while (found.wantsMore() && queue.hasNext()) {
       double level = queue.level();
       Candidate path = queue.next();
-      if (filter.assess(path.parent) > level) {
+      if (filter.holdsBack(path.parent, level)) {
         queue.add(path);
       } else if (found.visit()) {
+        filter.countVisit(level);
         queue.addSiblings(path);
         if (!queue.prefixLoops(path)) {
-          visit(path, queue, choice);
+          visit(path, level, queue, choice);
         }
       }
     }
     return found.result();
   }
 
-  private void visit(Candidate path, Deviations queue, DissimilarChoice choice) {
-    double leastUsefulCost = filter.assess(path);
+  private void visit(Candidate path, double level, Deviations queue, DissimilarChoice choice) {
+    boolean heldBack = filter.holdsBack(path, level);
     if (queue.restLoops(path)) {
       queue.addDeviationsBeforeLoop(path);
       return;
     }
-    if (leastUsefulCost <= path.cost && !filter.rejects(path)) {
+    if (!heldBack && !filter.rejects(path)) {
       choice.offer(path).ifPresent(filter::add);
     }
     queue.addBestDeviation(path);

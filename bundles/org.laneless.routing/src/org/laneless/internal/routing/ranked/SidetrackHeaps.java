@@ -1,6 +1,10 @@
 package org.laneless.internal.routing.ranked;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.graph.Graph;
 
@@ -8,12 +12,14 @@ import org.laneless.internal.graph.Graph;
 final class SidetrackHeaps {
   private final Graph graph;
   private final TargetTree tree;
+  private final IntToDoubleFunction leastDetour;
   private final @Nullable Sidetrack[] local;
   private final @Nullable Sidetrack[] global;
   private final boolean[] built;
   private final int[] pending;
 
-  SidetrackHeaps(Graph graph, TargetTree tree) {
+  SidetrackHeaps(Graph graph, TargetTree tree, IntToDoubleFunction leastDetour) {
+    this.leastDetour = leastDetour;
     this.graph = graph;
     this.tree = tree;
     local = new @Nullable Sidetrack[graph.nodeCount()];
@@ -63,23 +69,21 @@ final class SidetrackHeaps {
   }
 
   private @Nullable Sidetrack sortedSidetracks(int node) {
-    int[] links = new int[graph.firstOut(node + 1) - graph.firstOut(node)];
-    int count = 0;
+    List<Sidetrack> sidetracks = new ArrayList<>();
     for (int out = graph.firstOut(node); out < graph.firstOut(node + 1); out++) {
       int link = graph.outLink(out);
-      double detour = tree.detour(link);
-      if (link != tree.linkFrom(node) && detour < Double.POSITIVE_INFINITY) {
-        int slot = count++;
-        for (; slot > 0 && tree.detour(links[slot - 1]) > detour; slot--) {
-          links[slot] = links[slot - 1];
-        }
-        links[slot] = link;
+      double least =
+          link == tree.linkFrom(node) ? Double.POSITIVE_INFINITY : leastDetour.applyAsDouble(link);
+      if (least < Double.POSITIVE_INFINITY) {
+        sidetracks.add(new Sidetrack(link, least, null, null, null));
       }
     }
+    sidetracks.sort(Comparator.comparingDouble(Sidetrack::leastDetour));
     Sidetrack first = null;
-    while (count > 0) {
-      int link = links[--count];
-      first = new Sidetrack(link, tree.detour(link), first, null, null);
+    for (int i = sidetracks.size() - 1; i >= 0; i--) {
+      first =
+          new Sidetrack(
+              sidetracks.get(i).link(), sidetracks.get(i).leastDetour(), first, null, null);
     }
     return first;
   }

@@ -39,9 +39,7 @@ final class SpurSearch {
 
   /** Prepares a search from the end of a root, which is the first {@code count} of the links. */
   void startAfter(int from, int[] links, int count) {
-    while (!heap.isEmpty()) {
-      heap.removeMin();
-    }
+    heap.clear();
     while (touchedCount > 0) {
       costTo[touched[--touchedCount]] = Double.POSITIVE_INFINITY;
     }
