@@ -130,7 +130,7 @@ public final class MapFiles {
   /** A file's name without the endings that tell its format. */
   public static String stem(Path file) {
     String name = String.valueOf(file.getFileName());
-    return name.replaceFirst("(?i)(?<=.)(_net)?(\\.(laneless|osm|pbf|xml|gz|tntp|txt))+$", "");
+    return name.replaceFirst("(?i)(?<=.)(_net)?(\\.(laneless|osm|pbf|xml|gz|tntp|tng|txt))+$", "");
   }
 
   private static boolean isStored(Path path) throws InputException {

@@ -14,8 +14,8 @@ import org.osgi.framework.FrameworkUtil;
 enum FileKind {
   MAP(
       "Choose a Map",
-      "Maps (Laneless, OpenStreetMap, TNTP)",
-      "*.laneless;*.osm;*.pbf;*.xml;*.gz;*.tntp"),
+      "Maps (Laneless, OpenStreetMap, TNTP, TNG)",
+      "*.laneless;*.osm;*.pbf;*.xml;*.gz;*.tntp;*.tng"),
   ZONES("Choose Zones", "Zones (CSV, GeoJSON)", "*.csv;*.geojson;*.json;*.txt"),
   DEMAND("Choose Trips", "Trips (CSV, TNTP)", "*.csv;*.tntp;*.txt");
 

@@ -43,7 +43,7 @@ final class ImportPage extends MapPage {
     fileRow(
         form,
         "&Map:",
-        "OpenStreetMap (.osm, .pbf) or TNTP",
+        "OpenStreetMap (.osm, .pbf), TNTP or TNG",
         FileKind.MAP,
         file -> {
           map = file;
