@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -53,7 +55,7 @@ final class ChoiceForm {
   private final Combo algorithm;
   private final Label summary;
 
-  ChoiceForm(Composite grid, Runnable onChange) {
+  ChoiceForm(Composite grid, Supplier<IFile> map, Runnable onChange) {
     this.grid = grid;
     label("Class");
     Composite row = new Composite(grid, SWT.NONE);
@@ -65,7 +67,7 @@ final class ChoiceForm {
     cost.setToolTipText("The cost, of which the best route has least");
     GridDataFactory.fillDefaults().applyTo(cost);
     cost.select(0);
-    traffic = new TrafficChoice(combo(label("Times")), onChange);
+    traffic = new TrafficChoice(combo(label("Times")), map, onChange);
     task = combo(label("Find"));
     task.setItems(tasks.stream().map(Task::label).toArray(String[]::new));
     task.select(0);

@@ -55,13 +55,17 @@ final class Results {
             case "stop" -> onStop.run();
             case "retry" -> onRetry.run();
             case "turns" ->
-                Work.showWarnings(
+                Work.showList(
                     parent.getShell(),
-                    "Turn Restrictions That Cannot Be Used",
+                    "Unused Turn Restrictions",
+                    "Routes ignore the turn restrictions with these ids. Find a Place goes to an id.",
                     warnings.getOrDefault(true, List.of()));
             default ->
-                Work.showWarnings(
-                    parent.getShell(), "Routing", warnings.getOrDefault(false, List.of()));
+                Work.showList(
+                    parent.getShell(),
+                    "Routing",
+                    "These may affect the routes.",
+                    warnings.getOrDefault(false, List.of()));
           }
         });
   }

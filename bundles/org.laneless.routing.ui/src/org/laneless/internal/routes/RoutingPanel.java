@@ -66,7 +66,7 @@ final class RoutingPanel implements EditorLink.Panel {
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(grid);
     from = new EndField(grid, "From", "A", this::typed, this::search, this::togglePick);
     to = new EndField(grid, "To", "B", this::typed, this::search, this::togglePick);
-    form = new ChoiceForm(grid, this::search);
+    form = new ChoiceForm(grid, editor::file, this::search);
     results = new Results(body, this::select, this::zoom, this::stop, this::search);
     scroller.addListener(
         SWT.Resize,

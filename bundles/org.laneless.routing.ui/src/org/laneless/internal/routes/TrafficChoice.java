@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -17,12 +19,15 @@ final class TrafficChoice {
   private static final Source DEMAND = new Source("Congested: map's demand", Traffic.STORED_DEMAND);
 
   private final Combo combo;
+  private final Supplier<IFile> map;
   private final List<Source> sources = new ArrayList<>();
   private Optional<Source> results = Optional.empty();
   private Source chosen = FREE_FLOW;
   private boolean hasDemand;
 
-  TrafficChoice(Combo combo, Runnable onChange) {
+  /** Results are first looked for beside the map. */
+  TrafficChoice(Combo combo, Supplier<IFile> map, Runnable onChange) {
+    this.map = map;
     this.combo = combo;
     combo.addListener(
         SWT.Selection,
@@ -52,6 +57,8 @@ final class TrafficChoice {
   private void chooseFolder() {
     DirectoryDialog dialog = new DirectoryDialog(combo.getShell());
     dialog.setText("Choose an Assignment's Results Folder");
+    Optional.ofNullable(map.get().getLocation())
+        .ifPresent(file -> dialog.setFilterPath(file.removeLastSegments(1).toOSString()));
     String name = dialog.open();
     if (name != null) {
       Path folder = Path.of(name);

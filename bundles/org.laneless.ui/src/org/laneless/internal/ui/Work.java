@@ -123,6 +123,11 @@ public final class Work {
         warnings.size() == 1
             ? "This is done, with one thing to know."
             : "This is done, with " + warnings.size() + " things to know.";
+    showList(parent, title, summary, warnings);
+  }
+
+  /** Shows lines that can be scrolled and copied. */
+  public static void showList(Shell parent, String title, String summary, List<String> warnings) {
     new MessageDialog(
         parent, title, null, summary, MessageDialog.WARNING, 0, IDialogConstants.OK_LABEL) {
       @Override
