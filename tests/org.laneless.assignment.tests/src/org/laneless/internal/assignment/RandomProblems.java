@@ -6,7 +6,7 @@ import java.util.Random;
 import org.laneless.internal.graph.Graph;
 
 /** Seeded problems with every awkward kind of link and zone. */
-final class RandomProblems {
+public final class RandomProblems {
   private static final double INFINITE = Double.POSITIVE_INFINITY;
 
   private final Random random;
@@ -17,7 +17,7 @@ final class RandomProblems {
   }
 
   /** Links between any nodes, so with loops, parallel links, dead ends and unreachable zones. */
-  static AssignmentProblem tangle(long seed) {
+  public static AssignmentProblem tangle(long seed) {
     RandomProblems maker = new RandomProblems(seed);
     int nodes = 2 + maker.random.nextInt(30);
     for (int i = maker.random.nextInt(3 * nodes); i > 0; i--) {
@@ -27,7 +27,7 @@ final class RandomProblems {
   }
 
   /** A congested grid with some streets missing. */
-  static AssignmentProblem town(long seed, int side) {
+  public static AssignmentProblem town(long seed, int side) {
     RandomProblems maker = new RandomProblems(seed);
     for (int node = 0; node < side * side; node++) {
       if (node % side > 0 && maker.random.nextInt(8) > 0) {

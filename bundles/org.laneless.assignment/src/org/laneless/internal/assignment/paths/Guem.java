@@ -33,25 +33,34 @@ public final class Guem {
       Progress progress) {
     Convergence convergence = new Convergence(settings, progress);
     PathLoading loading = new PathLoading(problem, sets, start);
+    run(loading, solver, settings.relativeGap(), convergence, progress);
+    return loading.result(convergence, settings.threads(), progress);
+  }
+
+  static void run(
+      PathLoading loading,
+      Solver solver,
+      double targetGap,
+      Convergence convergence,
+      Progress progress) {
     loadEmptyPairs(loading, solver == Solver.FRANK_WOLFE ? 1 : GradientProjection.INSTALMENTS);
     while (true) {
       progress.checkCancelled();
       loading.recount();
       convergence.record(loading.gap(), loading.objective());
       if (convergence.shouldStop()) {
-        return loading.result(convergence, settings.threads(), progress);
+        return;
       }
       if (solver == Solver.FRANK_WOLFE) {
         FrankWolfe.step(loading);
       } else {
-        new GradientProjection(loading)
-            .balance(convergence.gap(), settings.relativeGap(), progress);
+        new GradientProjection(loading).balance(convergence.gap(), targetGap, progress);
       }
     }
   }
 
   /** Each instalment takes its cheapest paths in the congestion that the earlier ones cause. */
-  static void loadEmptyPairs(PathLoading loading, int instalments) {
+  private static void loadEmptyPairs(PathLoading loading, int instalments) {
     for (int instalment = 0; instalment < instalments; instalment++) {
       boolean counted = false;
       for (PathLoad load : loading.classes) {

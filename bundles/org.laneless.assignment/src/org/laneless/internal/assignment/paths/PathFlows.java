@@ -1,5 +1,6 @@
 package org.laneless.internal.assignment.paths;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The vehicles on each path at the end of a run, and what the path then costs. Immutable. */
@@ -20,9 +21,11 @@ public final class PathFlows {
   private final String layout;
   private final int zoneCount;
   private final List<PathLoad> classes;
+  private final double[] time;
 
-  /** Takes over the loads, which are in the problem's order. */
-  PathFlows(String layout, int zoneCount, List<PathLoad> classes) {
+  /** Takes over the loads, which are in the problem's order, and the links' times. */
+  PathFlows(String layout, int zoneCount, List<PathLoad> classes, double[] time) {
+    this.time = time;
     this.layout = layout;
     this.zoneCount = zoneCount;
     this.classes = List.copyOf(classes);
@@ -46,6 +49,14 @@ public final class PathFlows {
               load.cost[path]);
         }
       }
+    }
+  }
+
+  /** Puts the times at which these paths were chosen in place of others, on links open in both. */
+  void recallTimes(String theirLayout, double[] times) {
+    if (layout.equals(theirLayout)) {
+      Arrays.setAll(
+          times, link -> Double.isFinite(time[link] + times[link]) ? time[link] : times[link]);
     }
   }
 

@@ -73,12 +73,17 @@ final class PathLoading {
 
   /** Works out link flows, times and path costs afresh from the path flows. */
   void recount() {
+    sumFlows();
+    price();
+  }
+
+  /** Works out link flows from the path flows. */
+  void sumFlows() {
     Arrays.fill(assigned, 0);
     extraCosts = 0;
     for (PathLoad load : classes) {
       extraCosts += addToLinks(load, load.flow, assigned);
     }
-    price();
   }
 
   /** Works out times and path costs from the link flows. */
@@ -157,7 +162,7 @@ final class PathLoading {
     load.sets.chains().spread(byChain, byLink);
   }
 
-  /** The extra costs that the classes paid at the last {@link #recount}. */
+  /** The extra costs that the classes paid at the last {@link #sumFlows}. */
   double extraCosts() {
     return extraCosts;
   }
@@ -207,7 +212,7 @@ final class PathLoading {
     }
     return new PathResult(
         AssignmentResult.of(problem, results, convergence, NetworkGap.of(this, threads, progress)),
-        new PathFlows(layout, problem.zoneNodes().length, asGiven));
+        new PathFlows(layout, problem.zoneNodes().length, asGiven, time));
   }
 
   private double[] tripsOn(int selected, PathLoad load) {

@@ -4,7 +4,7 @@ import org.laneless.internal.graph.Progress;
 
 /**
  * Lets searches on any thread be cancelled, while only the thread that made it uses the progress
- * behind it. What a single search reports is dropped.
+ * behind it. What they report is dropped.
  */
 final class Relay implements Progress {
   private final long owner = Thread.currentThread().getId();
@@ -23,7 +23,7 @@ final class Relay implements Progress {
 
   @Override
   public void report(String message, double fraction) {
-    // One search among thousands says nothing about the whole.
+    // A small part of the work says nothing about the whole.
   }
 
   @Override

@@ -11,29 +11,33 @@ import org.laneless.internal.assignment.Sum;
 import org.laneless.internal.graph.Progress;
 
 /**
- * Path-size logit over path sets, at its fixed point: the link flows x equal the flows L(x) that
- * drivers choose at the times that x causes.
+ * Path-size logit over path sets, at its fixed point: the link times that drivers expect are those
+ * that their choices then cause.
  *
- * <p>Newton's method solves L(x) - x = 0, with conjugate gradients for each step and Sheffi and
- * Powell's objective to keep steps from going too far. The relative gap is the share of all flow
- * that would change path if drivers chose again at the costs that their present paths cause.
+ * <p>Newton's method corrects the expected times, with conjugate gradients for each step and Fisk's
+ * objective to keep steps from going too far. The relative gap is the share of all flow that would
+ * change path if drivers chose again at the costs that their present paths cause.
  */
 public final class StochasticEquilibrium {
-  private static final int MOST_GRADIENTS = 200;
-  private static final int MOST_HALVINGS = 40;
+  private static final int MOST_GRADIENTS = 300;
+  private static final int MOST_HALVINGS = 30;
+  private static final double FAIR_GAIN = 0.1;
 
-  /** Conjugate gradients stop when their residual has fallen to this share. */
-  private static final double REDUCTION = 0.1;
+  /** Conjugate gradients stop when the step's error is below this share of the step. */
+  private static final double STEP_ERROR = 0.3;
 
   /** A smaller change of the objective, relative to the size of its terms, is rounding error. */
   private static final double NOISE = 1e-13;
 
+  /** Sharp choices are hard to correct from afar, so a cold run starts near GUEM's solution. */
+  private static final AssignmentSettings ROUGHLY = new AssignmentSettings(1e-3, 10, 1);
+
   /**
-   * Link flows, and what drivers make of them.
+   * Expected times, and Fisk's objective for the choices made by them.
    *
-   * @param residual L(x) - x
+   * @param size of the objective's terms
    */
-  private record State(double[] flow, double[] residual, double objective, double noise) {}
+  private record State(double[] expected, double objective, double size) {}
 
   private final PathLoading loading;
   private final List<PathSizeLogit> classes = new ArrayList<>();
@@ -64,7 +68,7 @@ public final class StochasticEquilibrium {
    *
    * @param dispersion per unit of cost, above zero; the higher, the more keep to the cheapest path
    * @param pathSizeWeight zero for plain logit, 1 for the usual correction for overlap
-   * @param start an earlier run, whose shares of paths give the first link flows
+   * @param start an earlier run, whose link times, and so its shares of paths, are the first guess
    * @param progress is used only from the calling thread
    * @throws IllegalArgumentException if the sets do not fit the problem, or a link's time overflows
    * @throws java.util.concurrent.CancellationException if progress says to stop
@@ -84,48 +88,61 @@ public final class StochasticEquilibrium {
       throw new IllegalArgumentException("The weight of path size must be zero or more");
     }
     Convergence convergence = new Convergence(settings, progress);
-    PathLoading loading = new PathLoading(problem, sets, start);
+    PathLoading loading = new PathLoading(problem, sets, Optional.empty());
+    loading.price();
+    if (start.isEmpty()) {
+      Guem.run(
+          loading,
+          Solver.GRADIENT_PROJECTION,
+          ROUGHLY.relativeGap(),
+          new Convergence(ROUGHLY, new Relay(progress)),
+          progress);
+    }
+    double[] expected = loading.time.clone();
+    start.ifPresent(flows -> flows.recallTimes(sets.layout(), expected));
     new StochasticEquilibrium(loading, dispersion, pathSizeWeight, settings.threads(), progress)
-        .run(convergence);
+        .run(expected, convergence);
     return loading.result(convergence, settings.threads(), progress);
   }
 
-  private void run(Convergence convergence) {
-    Guem.loadEmptyPairs(loading, GradientProjection.INSTALMENTS);
-    loading.recount();
-    State state = choose(loading.assigned.clone());
+  private void run(double[] expected, Convergence convergence) {
+    State state = choose(expected);
+    // A stall is told from a positive objective.
+    double offset = state.size;
+    loading.price();
     while (true) {
-      loading.recount();
-      convergence.record(unsettledShare(), state.objective);
+      convergence.record(unsettledShare(), offset + state.objective);
       if (convergence.shouldStop()) {
         return;
       }
-      state = advance(state, newtonStep(state));
+      double[] surprise = surprise(state);
+      double[] lost = flowsLost(surprise);
+      double[] step = newtonStep(surprise, lost);
+      state = advance(state, step, dot(lost, step));
     }
   }
 
-  /** Sets the path flows to what drivers choose at these link flows. */
-  private State choose(double[] flow) {
+  /** Sets the path and link flows to what drivers choose if they expect these times. */
+  private State choose(double[] expected) {
     progress.checkCancelled();
-    System.arraycopy(flow, 0, loading.assigned, 0, flow.length);
-    loading.price();
-    double[] residual = new double[flow.length];
     Sum objective = new Sum();
     double size = 0;
     for (PathSizeLogit logit : classes) {
+      loading.sumOverPaths(logit.load, loading.linkCosts(logit.load, expected), logit.load.cost);
       double logsums = logit.choose(logit.load.flow);
-      objective.add(-logsums);
+      objective.add(logsums);
       size += Math.abs(logsums);
-      loading.addToLinks(logit.load, logit.load.flow, residual);
     }
-    for (int link = 0; link < flow.length; link++) {
-      residual[link] -= flow[link];
-      if (flow[link] > 0) {
-        objective.add(flow[link] * loading.time[link] - loading.integralTo(link, flow[link]));
-        size += flow[link] * loading.time[link];
+    loading.sumFlows();
+    for (int link = 0; link < expected.length; link++) {
+      double flow = loading.assigned[link];
+      if (flow > 0) {
+        double integral = loading.integralTo(link, flow);
+        objective.add(integral - flow * expected[link]);
+        size += integral + flow * Math.abs(expected[link]);
       }
     }
-    return new State(flow, residual, objective.value(), NOISE * size);
+    return new State(expected, objective.value(), size);
   }
 
   private double unsettledShare() {
@@ -143,26 +160,41 @@ public final class StochasticEquilibrium {
     return moving == 0 ? 0 : moving / total;
   }
 
+  /** How much longer each open link takes than expected. */
+  private double[] surprise(State state) {
+    double[] surprise = new double[state.expected.length];
+    Arrays.setAll(
+        surprise,
+        link ->
+            Double.isFinite(loading.time[link]) ? loading.time[link] - state.expected[link] : 0);
+    return surprise;
+  }
+
   /**
-   * Solves (I + H D) step = residual, where D holds the links' slopes and H is how flows fall as
-   * times rise. With S the root of D, (I + S H S) is symmetric and positive definite.
+   * Solves (I + D H) step = surprise, where D holds the links' slopes and H is how flows fall as
+   * times rise. With S the root of D, the step is surprise - S y, where (I + S H S) y = S H
+   * surprise. That matrix is symmetric and positive definite, and every iterate leads downhill.
    */
-  private double[] newtonStep(State state) {
-    int count = state.flow.length;
+  private double[] newtonStep(double[] surprise, double[] lost) {
+    int count = surprise.length;
     double[] root = new double[count];
-    Arrays.setAll(root, link -> Math.sqrt(loading.slopeAt(link, state.flow[link])));
-    double[] step = state.residual.clone();
-    double[] left = times(root, state.residual);
+    double[] step = surprise.clone();
+    for (int link = 0; link < count; link++) {
+      root[link] =
+          loading.assigned[link] > 0 ? Math.sqrt(loading.slopeAt(link, loading.assigned[link])) : 0;
+    }
+    double[] left = times(root, lost);
     double[] direction = left.clone();
     double square = dot(left, left);
-    double enough = square * REDUCTION * REDUCTION;
-    for (int i = 0; i < MOST_GRADIENTS && square > enough; i++) {
-      double[] lost = flowsLost(times(root, direction));
-      double[] product = times(root, lost);
+    for (int i = 0;
+        i < MOST_GRADIENTS && square > STEP_ERROR * STEP_ERROR * Math.abs(dot(lost, step));
+        i++) {
+      double[] rises = times(root, direction);
+      double[] product = times(root, flowsLost(rises));
       Arrays.setAll(product, link -> product[link] + direction[link]);
       double length = square / dot(direction, product);
       for (int link = 0; link < count; link++) {
-        step[link] -= length * lost[link];
+        step[link] -= length * rises[link];
         left[link] -= length * product[link];
       }
       double carried = dot(left, left) / square;
@@ -186,16 +218,22 @@ public final class StochasticEquilibrium {
     return lost;
   }
 
-  /** Halves the step until it gains. */
-  private State advance(State state, double[] step) {
+  /** Halves the step until it gains a fair part of what the objective's first fall promises. */
+  private State advance(State state, double[] step, double fall) {
     double share = 1;
     for (int halving = 0; ; halving++) {
-      double[] flow = new double[step.length];
-      for (int link = 0; link < flow.length; link++) {
-        flow[link] = Math.max(state.flow[link] + share * step[link], state.flow[link] / 100);
+      double[] expected = state.expected.clone();
+      for (int link = 0; link < expected.length; link++) {
+        expected[link] += share * step[link];
       }
-      State next = choose(flow);
-      if (next.objective <= state.objective + state.noise || halving == MOST_HALVINGS) {
+      State next = choose(expected);
+      loading.price();
+      double gain = state.objective - next.objective;
+      if (Math.abs(gain) <= NOISE * state.size) {
+        // The slopes at both ends of the step still tell what the objective's digits cannot.
+        gain = share * (fall + dot(flowsLost(surprise(next)), step)) / 2;
+      }
+      if (gain >= FAIR_GAIN * share * fall || halving == MOST_HALVINGS) {
         return next;
       }
       share /= 2;

@@ -12,18 +12,21 @@ import org.laneless.internal.routing.RouteNetwork;
  * origin's tree to a sidetrack, a link that is not in the destination's tree, and follows that tree
  * from there. Each sidetrack gives a different path.
  *
- * <p>A stretch that lies in both trees is a plateau. Paths with one are real alternatives, where
- * most others only go round a block, so they are tried first. Within each group the cheapest is.
+ * <p>A stretch that lies in both trees is a plateau. A path with a long one is a real alternative,
+ * where most others only go round a block. So paths with a plateau are tried first, by their cost
+ * off it, and the rest after them, by cost.
  */
 final class ViaPaths implements SetFinder {
-  private static final double LEAST_PLATEAU = 0;
-
   private final Graph graph;
   private final double[] costs;
   private final PathSetOptions options;
   private final ZoneTree target;
   private final int[] sidetracks;
-  private final int[] heads;
+
+  /** In fours: a sidetrack and its head, then the next link of the tree and its head. */
+  private final int[] probes;
+
+  private final int[] starts;
   private final NodeHeap queue;
   private final ChosenPaths chosen;
 
@@ -46,15 +49,22 @@ final class ViaPaths implements SetFinder {
     this.options = options;
     target = ZoneTree.to(network, destination);
     Ints found = new Ints();
-    Ints ends = new Ints();
-    for (int in = 0; in < graph.linkCount(); in++) {
-      if (isSidetrack(graph.inLink(in))) {
-        found.add(graph.inLink(in));
-        ends.add(graph.head(graph.inLink(in)));
+    Ints fours = new Ints();
+    for (int link = 0; link < graph.linkCount(); link++) {
+      if (isSidetrack(link)) {
+        found.add(link);
+        int head = graph.head(link);
+        if (head != destination) {
+          fours.add(link);
+          fours.add(head);
+          fours.add(target.link()[head]);
+          fours.add(target.parent()[head]);
+        }
       }
     }
     sidetracks = found.toArray();
-    heads = ends.toArray();
+    probes = fours.toArray();
+    starts = new int[sidetracks.length];
     queue = new NodeHeap(graph.linkCount());
     chosen = new ChosenPaths(network, options.minDissimilarity());
     links = new int[2 * graph.nodeCount() + 1];
@@ -69,8 +79,7 @@ final class ViaPaths implements SetFinder {
         || Double.isInfinite(costs[link] + target.cost()[head])) {
       return false;
     }
-    return head == target.root()
-        || !graph.isTerminal(head) && graph.head(target.link()[head]) != tail;
+    return head == target.root() || !graph.isTerminal(head) && target.parent()[head] != tail;
   }
 
   @Override
@@ -90,50 +99,61 @@ final class ViaPaths implements SetFinder {
   }
 
   private void queuePlateaus(ZoneTree origin, double maxCost) {
-    int[] entering = origin.link();
-    for (int i = 0; i < sidetracks.length; i++) {
-      if (entering[heads[i]] == sidetracks[i] && startsPlateau(origin, sidetracks[i])) {
-        enqueue(origin, sidetracks[i], maxCost);
+    for (int i = findPlateaus(origin.link()) - 1; i >= 0; i--) {
+      int head = graph.head(starts[i]);
+      double cost = origin.cost()[head] + target.cost()[head];
+      if (cost <= maxCost) {
+        queue.add(starts[i], cost - plateauFrom(origin, head));
       }
     }
+  }
+
+  /** Counts the sidetracks that start a plateau, without a branch, which could not be predicted. */
+  private int findPlateaus(int[] entering) {
+    int count = 0;
+    for (int i = 0; i < probes.length; i += 4) {
+      int mismatch = entering[probes[i + 1]] ^ probes[i] | entering[probes[i + 3]] ^ probes[i + 2];
+      starts[count] = probes[i];
+      count += ~(mismatch | -mismatch) >>> 31;
+    }
+    return count;
   }
 
   private void queueOthers(ZoneTree origin, double maxCost) {
     for (int link : sidetracks) {
-      if (!startsPlateau(origin, link)) {
-        enqueue(origin, link, maxCost);
+      int head = graph.head(link);
+      int next = target.parent()[head];
+      boolean tried =
+          origin.link()[head] == link && next >= 0 && origin.link()[next] == target.link()[head];
+      if (!tried && costVia(origin, link) <= maxCost) {
+        queue.add(link, costVia(origin, link));
       }
     }
   }
 
-  private boolean startsPlateau(ZoneTree origin, int sidetrack) {
-    int first = graph.head(sidetrack);
-    if (origin.link()[first] != sidetrack) {
-      return false;
+  /** The cost of the stretch from the node on that lies in both trees. */
+  private double plateauFrom(ZoneTree origin, int first) {
+    int[] entering = origin.link();
+    int[] leaving = target.link();
+    int[] next = target.parent();
+    int last = first;
+    while (next[last] >= 0 && entering[next[last]] == leaving[last]) {
+      last = next[last];
     }
-    double enough = target.cost()[first] - LEAST_PLATEAU * target.cost()[origin.root()];
-    for (int link = target.link()[first];
-        link >= 0 && origin.link()[graph.head(link)] == link;
-        link = target.link()[graph.head(link)]) {
-      if (target.cost()[graph.head(link)] < enough) {
-        return true;
-      }
-    }
-    return false;
+    return target.cost()[first] - target.cost()[last];
   }
 
-  private void enqueue(ZoneTree origin, int link, double maxCost) {
+  private double costVia(ZoneTree origin, int link) {
     int tail = graph.tail(link);
-    double cost = origin.cost()[tail] + costs[link] + target.cost()[graph.head(link)];
-    if (cost <= maxCost && (tail == origin.root() || !graph.isTerminal(tail))) {
-      queue.add(link, cost);
-    }
+    return tail != origin.root() && graph.isTerminal(tail)
+        ? Double.POSITIVE_INFINITY
+        : origin.cost()[tail] + costs[link] + target.cost()[graph.head(link)];
   }
 
   private void choose(ZoneTree origin, double maxCost) {
     while (chosen.count() < options.k() && !queue.isEmpty()) {
-      double cost = queue.minKey();
-      if (spellOut(origin, queue.removeMin()) && chosen.admits(links, start, end, cost)) {
+      int via = queue.removeMin();
+      if (spellOut(origin, via) && chosen.admits(links, start, end, costVia(origin, via))) {
         Path path = candidate();
         if (path.cost() <= maxCost) {
           chosen.add(path);
@@ -150,31 +170,30 @@ final class ViaPaths implements SetFinder {
     int[] leaving = target.link();
     int first = graph.nodeCount();
     int last = first;
-    visitor[graph.head(via)] = number;
-    int before = via;
-    int after = leaving[graph.head(via)];
+    links[last++] = via;
+    int before = graph.tail(via);
+    int after = graph.head(via);
     while (before >= 0 || after >= 0) {
       if (before >= 0) {
-        int node = graph.tail(before);
-        if (visitor[node] == number) {
+        if (visitor[before] == number) {
           return false;
         }
-        visitor[node] = number;
-        links[--first] = before;
-        before = entering[node];
+        visitor[before] = number;
+        links[--first] = entering[before];
+        before = origin.parent()[before];
       }
       if (after >= 0) {
-        int node = graph.head(after);
-        if (visitor[node] == number) {
+        if (visitor[after] == number) {
           return false;
         }
-        visitor[node] = number;
-        links[last++] = after;
-        after = leaving[node];
+        visitor[after] = number;
+        links[last++] = leaving[after];
+        after = target.parent()[after];
       }
     }
-    start = first;
-    end = last;
+    // Each half ends with its root's -1.
+    start = first + 1;
+    end = last - 1;
     return true;
   }
 

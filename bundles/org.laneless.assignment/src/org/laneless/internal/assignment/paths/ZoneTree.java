@@ -10,8 +10,9 @@ import org.laneless.internal.routing.RouteNetwork;
  *
  * @param cost for each node, between it and the root; infinite if there is no path
  * @param link for each node, the link at that end of its path; -1 if there is none
+ * @param parent for each node, the other end of that link, or -1
  */
-record ZoneTree(int root, double[] cost, int[] link) {
+record ZoneTree(int root, double[] cost, int[] link, int[] parent) {
   static ZoneTree from(RouteNetwork network, int origin) {
     return grow(network, origin, true);
   }
@@ -22,9 +23,15 @@ record ZoneTree(int root, double[] cost, int[] link) {
 
   private static ZoneTree grow(RouteNetwork network, int root, boolean outward) {
     Graph graph = network.graph();
-    ZoneTree tree = new ZoneTree(root, new double[graph.nodeCount()], new int[graph.nodeCount()]);
+    ZoneTree tree =
+        new ZoneTree(
+            root,
+            new double[graph.nodeCount()],
+            new int[graph.nodeCount()],
+            new int[graph.nodeCount()]);
     Arrays.fill(tree.cost, Double.POSITIVE_INFINITY);
     Arrays.fill(tree.link, -1);
+    Arrays.fill(tree.parent, -1);
     tree.cost[root] = 0;
     NodeHeap heap = new NodeHeap(graph.nodeCount());
     heap.add(root, 0);
@@ -51,6 +58,7 @@ record ZoneTree(int root, double[] cost, int[] link) {
         }
         cost[other] = reached;
         link[other] = next;
+        parent[other] = node;
       }
     }
   }
