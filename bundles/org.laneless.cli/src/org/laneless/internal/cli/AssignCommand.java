@@ -93,7 +93,7 @@ final class AssignCommand extends Subcommand {
     if (!passesCheck(network)) {
       return Laneless.BAD_INPUT;
     }
-    RoadGraph graph = source.compile(network, Set.of(), console);
+    RoadGraph graph = source.compile(network, console);
     Runner runner =
         (some, warnings) ->
             source.naming(() -> Assignments.run(graph, some, settings, memory, warnings, console));

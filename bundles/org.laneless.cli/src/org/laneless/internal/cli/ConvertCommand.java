@@ -2,7 +2,6 @@ package org.laneless.internal.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.compile.RoadGraph;
@@ -68,7 +67,7 @@ final class ConvertCommand extends Subcommand {
     if (!network.getDemands().isEmpty()) {
       console.warnings().add("TNG holds no demand, so that was left out");
     }
-    RoadGraph graph = source.compile(network, Set.of(), console);
+    RoadGraph graph = source.compile(network, console);
     String usual = graph.classes().size() == 1 ? graph.classes().get(0).name() : "car";
     String given = vehicles;
     String name = given == null ? usual : given;

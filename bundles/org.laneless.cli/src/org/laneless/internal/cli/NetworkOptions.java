@@ -115,9 +115,8 @@ final class NetworkOptions {
     return network;
   }
 
-  RoadGraph compile(Network network, Set<Long> alsoCutAt, Console console) throws InputException {
-    RoadGraph graph =
-        naming(() -> NetworkCompiler.compile(network, alsoCutAt, console.warnings(), console));
+  RoadGraph compile(Network network, Console console) throws InputException {
+    RoadGraph graph = naming(() -> NetworkCompiler.compile(network, console.warnings(), console));
     console.showWarnings();
     return graph;
   }

@@ -3,17 +3,12 @@ package org.laneless.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
-import org.laneless.internal.core.Warnings;
-import org.laneless.internal.core.compile.NetworkCompiler;
 import org.laneless.internal.core.compile.RoadGraph;
-import org.laneless.internal.core.compile.TurnGraph;
+import org.laneless.internal.core.run.PairRouter;
 import org.laneless.internal.core.run.RouteCosts;
 import org.laneless.internal.core.run.RouteCosts.Objective;
-import org.laneless.internal.core.run.Router;
 import org.laneless.internal.core.run.Router.Answer;
 import org.laneless.internal.core.run.Router.Place;
 import org.laneless.internal.io.RouteEnds;
@@ -92,11 +87,10 @@ final class RouteCommand extends Subcommand {
     List<Place> ends = Places.of(wanted, network, source.file, console);
     source.filter(network);
     source.connect(network, console);
-    Set<Long> nodes =
-        ends.stream().filter(end -> !end.isZone()).map(Place::id).collect(Collectors.toSet());
-    RoadGraph graph = source.compile(network, nodes, console);
-    RouteCosts costs = new RouteCosts(className(graph), minimised, times(network, graph));
-    Router router = source.naming(() -> new Router(new TurnGraph(graph), costs, algorithm));
+    RoadGraph graph = source.compile(network, console);
+    RouteCosts costs = new RouteCosts(className(graph), minimised, times(graph));
+    PairRouter router =
+        source.naming(() -> new PairRouter(network, graph, costs, algorithm, ends, console));
     for (int i = 0; i < ends.size(); i += 2) {
       console.checkCancelled();
       Place start = ends.get(i);
@@ -132,16 +126,11 @@ final class RouteCommand extends Subcommand {
     return objectives;
   }
 
-  private double[] times(Network network, RoadGraph graph) throws InputException {
+  private double[] times(RoadGraph graph) throws InputException {
     Path folder = run;
     return folder == null
         ? RouteCosts.freeFlow(graph)
-        : RunTimes.read(
-            folder,
-            graph,
-            NetworkCompiler.compile(network, new Warnings(), console),
-            console.warnings(),
-            console);
+        : RunTimes.read(folder, graph, console.warnings(), console);
   }
 
   private String className(RoadGraph graph) {

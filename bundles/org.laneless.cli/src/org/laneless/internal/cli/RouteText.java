@@ -76,7 +76,7 @@ final class RouteText {
     String size =
         units == Units.METRIC
             ? String.format(
-                Locale.ROOT, "%.2f km, %.1f  min", route.length() / 1000, route.time() / 60)
+                Locale.ROOT, "%.2f km, %.1f min", route.length() / 1000, route.time() / 60)
             : String.format(Locale.ROOT, "length %.6g, time %.6g", route.length(), route.time());
     String streets =
         route.streets().isEmpty() ? "" : "\n  streets: " + String.join(", ", route.streets());

@@ -2,16 +2,10 @@ package org.laneless.internal.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
-import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.graph.Progress;
 import org.laneless.internal.io.text.Column;
@@ -27,46 +21,23 @@ public final class RunTimes {
 
   /**
    * The time of each of the graph's links. One that the run lacks is at free flow, with a warning.
-   *
-   * @param whole the graph without the extra cuts at the ends of routes, whose links the run has
    */
-  public static double[] read(
-      Path folder, RoadGraph graph, RoadGraph whole, Warnings warnings, Progress progress)
+  public static double[] read(Path folder, RoadGraph graph, Warnings warnings, Progress progress)
       throws InputException {
     Path links = folder.resolve("links.csv");
     Map<String, Double> times = Reading.of(links, warnings, progress, RunTimes::read);
-    if (whole.links().stream().noneMatch(link -> times.containsKey(link.id()))) {
+    if (graph.links().stream().noneMatch(link -> times.containsKey(link.id()))) {
       throw new InputException(links, "this run is of another network: it has none of these links");
     }
-    Map<Link.Road, List<Link>> byRoad =
-        whole.links().stream().collect(Collectors.groupingBy(Link::road));
     return graph.perLink(
         link -> {
-          List<Link> ofRoad = byRoad.getOrDefault(link.road(), List.of());
-          Link parent =
-              Stream.concat(
-                      ofRoad.stream().filter(each -> each.id().equals(link.id())),
-                      ofRoad.stream().filter(each -> contains(each, link)))
-                  .findFirst()
-                  .orElse(link);
-          Double time = times.get(parent.id());
-          double free = link.delay().freeFlowTime();
-          if (time == null) {
+          if (!times.containsKey(link.id())) {
             warnings.add(
                 links + ": a link is not in the run, and is taken at free flow",
-                "link " + parent.id());
-            return free;
+                "link " + link.id());
           }
-          return free < parent.delay().freeFlowTime()
-              ? time * free / parent.delay().freeFlowTime()
-              : time;
+          return times.getOrDefault(link.id(), link.delay().freeFlowTime());
         });
-  }
-
-  /** Whether the piece's first segment is one of the link's, in the same direction. */
-  private static boolean contains(Link link, Link piece) {
-    return IntStream.range(0, link.shape().length / 2 - 1)
-        .anyMatch(i -> Arrays.equals(link.shape(), 2 * i, 2 * i + 4, piece.shape(), 0, 4));
   }
 
   private static Map<String, Double> read(InputFile file) throws IOException, InputException {

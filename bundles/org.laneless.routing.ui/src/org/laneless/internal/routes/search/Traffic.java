@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.laneless.internal.assignment.AssignmentSettings;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.compile.WholeLinks;
 import org.laneless.internal.core.run.Assignments;
 import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.RouteCosts;
@@ -55,7 +56,9 @@ public abstract class Traffic {
       @Override
       Times on(Roads roads, Warnings warnings, Progress progress) throws InputException {
         return new Times(
-            RunTimes.read(folder, roads.graph(), roads.whole(), warnings, progress), "");
+            new WholeLinks(roads.whole())
+                .timesIn(roads.graph(), RunTimes.read(folder, roads.whole(), warnings, progress)),
+            "");
       }
     };
   }
