@@ -21,6 +21,7 @@
     <module>org.laneless.report.tests</module>
     <module>org.laneless.web.tests</module>
     <module>org.laneless.example.tests</module>
+    <module>org.laneless.ui.tests</module>
     <module>org.laneless.map.ui.tests</module>
     <module>org.laneless.routing.ui.tests</module>
     <module>org.laneless.product.tests</module>

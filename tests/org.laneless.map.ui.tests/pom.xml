@@ -39,7 +39,6 @@
           <application>org.laneless.ui.application</application>
           <!-- The start script's collector, and the heap that the benchmark allows. -->
           <argLine>-Xmx3g -XX:+UseG1GC -XX:MaxGCPauseMillis=40 -Djava.awt.headless=true -Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true</argLine>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <!-- Nothing of the developer's desktop comes between xdotool and the widgets. -->
           <environmentVariables>

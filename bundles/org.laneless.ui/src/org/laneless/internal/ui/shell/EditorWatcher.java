@@ -13,6 +13,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.views.properties.PinPropertySheetAction;
@@ -94,7 +95,8 @@ final class EditorWatcher implements IPartListener2 {
 
   private void update() {
     IWorkbenchPage page = window.getActivePage();
-    if (page == null || window.getWorkbench().isClosing()) {
+    // The display runs what is still queued as it is disposed, after the workbench has closed.
+    if (page == null || !PlatformUI.isWorkbenchRunning() || window.getWorkbench().isClosing()) {
       return;
     }
     WelcomePage.showOnlyWhenAlone(page);
