@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Braess's network: 6 trips from 1 to 2, by the top (links 1, 3), the bottom (2, 5) or across (1,
@@ -101,7 +102,11 @@ class MethodsTest {
     assertFalse(Files.exists(folder.resolve("run/skims.csv")));
 
     Files.writeString(folder.resolve("mine.csv"), "class,origin,destination,links\ncar,1,2,1 5\n");
-    assertTrue(assign(sets + "--add-paths mine.csv").expect(1).err().contains("mine.csv, line 2"));
+    assertTrue(
+        assign(sets + "--add-paths mine.csv").expect(1).err().contains("error: mine.csv, line 2"));
+
+    Files.writeString(folder.resolve("mine.csv"), "class,origin,destination,links\n");
+    assertTrue(assign(sets + "--add-paths mine.csv").expect(0).err().contains("has no paths"));
   }
 
   @Test
@@ -125,5 +130,52 @@ class MethodsTest {
     assign("--gap 1e-9 --cache routes.cache").expect(0);
     assertEquals(1, figure("run", "iterations"));
     assertTrue(assign("--cache trips.csv").expect(1).err().contains("not a Laneless cache"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run/links.csv", "run", "trips.csv/routes.cache"})
+  void anUnusableCacheIsRefusedBeforeSolving(String cache) throws Exception {
+    assign("--cache " + cache).expect(1);
+    assertFalse(Files.exists(folder.resolve("run")));
+  }
+
+  @Test
+  void hoursLeftFromAnEarlierRunAreNamed() throws Exception {
+    Files.writeString(folder.resolve("day.csv"), "hour,share\n7,0.5\n8,0.5\n");
+    assertFalse(assign("--profile day.csv").expect(0).err().contains("earlier run"));
+    Files.writeString(folder.resolve("day.csv"), "hour,share\n8,1\n");
+    assertTrue(assign("--profile day.csv").expect(0).err().contains("as they are: hour-07\n"));
+    assertTrue(assign("").expect(0).err().contains("as they are: hours.csv, hour-07, hour-08\n"));
+  }
+
+  @Test
+  void aLostPairInTwoFilesIsListedOnce() throws Exception {
+    Files.writeString(folder.resolve("trips.csv"), "origin,destination,trips\n1,2,6\n1,9,2\n");
+    Files.writeString(folder.resolve("more.csv"), "origin,destination,trips\n1,9,3\n");
+    assign("--demand more.csv").expect(0);
+    assertEquals(List.of("5.0"), rows("unreachable.csv").stream().map(row -> row[3]).toList());
+  }
+
+  @Test
+  void theTimesOfAnotherLinkTableAreRefused() throws Exception {
+    assign("").expect(0);
+    Files.writeString(folder.resolve("other.tng"), "NAME: Other\nSTART_DATA\n2\n0 1 5\nEOF\n");
+    Command route =
+        Command.run(folder, (Object[]) "route other.tng --from 0 --to 1 --run run".split(" "));
+    assertTrue(route.expect(1).err().contains("this run is of another network"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      --gap 0,001 | "0,001" is not a number such as 0.15 or 1e-6
+      --threads two | "two" is not a whole number
+      --method aon --cost money | "money" is not one of time, length
+      --demand car= | "car=" names none
+      """)
+  void wrongValuesAreRefusedInPlainWords(String options, String message) throws Exception {
+    assertTrue(assign(options).expect(2).err().contains(message));
   }
 }

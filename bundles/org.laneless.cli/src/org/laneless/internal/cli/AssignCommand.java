@@ -72,6 +72,9 @@ final class AssignCommand extends Subcommand {
     RunSettings settings = solver.settings(commandLine(), console);
     ResultFolder.check(folder);
     Path cacheFile = cache;
+    if (cacheFile != null) {
+      ResultFolder.checkBeside(folder, cacheFile);
+    }
     RunMemory memory =
         cacheFile == null ? new RunMemory() : RunMemory.read(cacheFile, console.warnings());
     Network network = source.read(console);
@@ -98,6 +101,9 @@ final class AssignCommand extends Subcommand {
         (some, warnings) ->
             source.naming(() -> Assignments.run(graph, some, settings, memory, warnings, console));
     Path hours = profile;
+    if (hours == null) {
+      DayFolder.warnOfEarlier(folder, List.of(), console.warnings());
+    }
     int status =
         hours == null
             ? RunOutput.write(runner.run(trips, console.warnings()), inputs, folder, console)
@@ -115,6 +121,7 @@ final class AssignCommand extends Subcommand {
     HourlyProfile hours = ProfileFiles.read(file, classes, console.warnings(), console);
     inputs.add(Fingerprint.of("profile", file));
     DayFolder day = new DayFolder(folder, hours);
+    DayFolder.warnOfEarlier(folder, hours.hours(), console.warnings());
     List<String> common = console.warnings().messages();
     int status = Laneless.DONE;
     for (HourlyProfile.Hour hour : hours.hours()) {

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.graph.Progress;
 
@@ -36,6 +37,15 @@ final class Console implements Progress, AutoCloseable {
 
   PrintWriter out() {
     return out;
+  }
+
+  /**
+   * For commands whose result is what they print, which a full disk or a closed pipe would lose.
+   */
+  void checkWritten() throws InputException {
+    if (out.checkError()) {
+      throw new InputException("standard output is closed or full, so the results are incomplete");
+    }
   }
 
   PrintWriter err() {

@@ -102,7 +102,12 @@ final class DemandOptions {
           command.positionalParameters().stream().noneMatch(each -> each.stringValues().isEmpty());
       List<String> files = option.getValue();
       do {
-        files.add(rest.pop());
+        String file = rest.pop();
+        Usage.require(
+            command.commandLine(),
+            !Source.of(file).file.toString().isEmpty(),
+            "--demand needs a file, and \"" + file + "\" names none");
+        files.add(file);
       } while (greedy && !rest.isEmpty() && !rest.peek().startsWith("-"));
     }
   }

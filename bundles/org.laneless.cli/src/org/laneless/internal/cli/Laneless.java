@@ -5,6 +5,7 @@ import org.laneless.internal.assignment.paths.PathSetOptions;
 import org.laneless.internal.assignment.paths.Solver;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.run.Method;
+import org.laneless.internal.core.run.RouteCosts;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
@@ -49,16 +50,18 @@ public final class Laneless {
               .addSubcommand(new ValidateCommand(console))
               .addSubcommand(new RouteCommand(console))
               .addSubcommand(new AssignCommand(console))
-              .registerConverter(
-                  PathSetOptions.Kind.class, text -> Usage.choice(PathSetOptions.Kind.class, text))
-              .registerConverter(Solver.class, text -> Usage.choice(Solver.class, text))
-              .registerConverter(Method.class, text -> Usage.choice(Method.class, text))
-              .setCaseInsensitiveEnumValuesAllowed(true)
               .setExpandAtFiles(false)
               .setOut(console.out())
               .setErr(console.err())
               .setParameterExceptionHandler((problem, given) -> wrongUsage(problem, console))
               .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, console));
+      Usage.readChoices(commands, Method.class);
+      Usage.readChoices(commands, Solver.class);
+      Usage.readChoices(commands, PathSetOptions.Kind.class);
+      Usage.readChoices(commands, PathSetOptions.Generator.class);
+      Usage.readChoices(commands, SolverOptions.Cost.class);
+      Usage.readChoices(commands, RouteCosts.Objective.class);
+      Usage.readNumbers(commands);
       try {
         return commands.execute(arguments);
       } catch (OutOfMemoryError full) {

@@ -125,7 +125,7 @@ final class NetworkOptions {
     try {
       return step.run();
     } catch (InputException problem) {
-      throw new InputException(file, String.valueOf(problem.getMessage()));
+      throw problem.in(file);
     }
   }
 

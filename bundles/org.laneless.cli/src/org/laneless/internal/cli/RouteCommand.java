@@ -3,6 +3,7 @@ package org.laneless.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.compile.RoadGraph;
@@ -109,6 +110,7 @@ final class RouteCommand extends Subcommand {
               json
                   ? RouteText.json(start, end, answer, minimised)
                   : RouteText.plain(start, end, answer, network.getUnits()));
+      console.checkWritten();
     }
     return Laneless.DONE;
   }
@@ -119,9 +121,12 @@ final class RouteCommand extends Subcommand {
       return several
           ? List.of(cost, cost == Objective.LENGTH ? Objective.TIME : Objective.LENGTH)
           : List.of(cost);
-    } else if (!several || objectives.size() < 2) {
+    } else if (!several || Set.copyOf(objectives).size() < Math.max(2, objectives.size())) {
       throw new ParameterException(
-          commandLine(), "--objectives names two or more, and is for pareto and hmoco");
+          commandLine(), "--objectives names two or more, each once, and is for pareto and hmoco");
+    }
+    if (commandLine().getParseResult().hasMatchedOption("--cost") && cost != objectives.get(0)) {
+      console.warnings().add("--cost has no effect with --objectives, whose first is the cost");
     }
     return objectives;
   }

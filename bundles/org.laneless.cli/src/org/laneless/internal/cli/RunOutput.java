@@ -34,7 +34,7 @@ final class RunOutput {
     PrintWriter out = console.out();
     out.printf(
         Locale.ROOT,
-        "%s: relative gap %.2e after %d iterations in %.2f s, on %,d links.%n",
+        "%s: relative gap %.2e after %d iteration%s in %.2f s, on %,d links.%n",
         run.loadedNothing()
             ? "Nothing was loaded"
             : !run.settings().method().iterates()
@@ -42,6 +42,7 @@ final class RunOutput {
                 : result.converged() ? "Converged" : "Not converged",
         result.relativeGap(),
         result.iterations().size(),
+        result.iterations().size() == 1 ? "" : "s",
         result.seconds(),
         run.graph().links().size());
     for (ClassFlows each : run.classes()) {

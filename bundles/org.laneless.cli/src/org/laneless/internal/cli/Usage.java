@@ -1,6 +1,7 @@
 package org.laneless.internal.cli;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.laneless.internal.core.run.RunSettings;
 import picocli.CommandLine;
@@ -34,8 +35,30 @@ final class Usage {
     require(command, maxLengthRatio >= 1, "--max-length-ratio must be at least 1");
   }
 
-  /** Reads a choice as it is spelt in the manual. */
-  static <T extends Enum<T>> T choice(Class<T> type, String text) {
+  /** Has the commands refuse a number in a planner's words, and not in Java's. */
+  static void readNumbers(CommandLine commands) {
+    commands.registerConverter(
+        int.class, text -> number(text, Integer::valueOf, "a whole number up to 2147483647"));
+    for (Class<Double> type : List.of(double.class, Double.class)) {
+      commands.registerConverter(
+          type, text -> number(text, Double::valueOf, "a number such as 0.15 or 1e-6"));
+    }
+  }
+
+  private static <T> T number(String text, Function<String, T> parser, String expected) {
+    try {
+      return parser.apply(text);
+    } catch (NumberFormatException notNumber) {
+      throw new CommandLine.TypeConversionException("\"" + text + "\" is not " + expected);
+    }
+  }
+
+  /** Has the commands read these choices as they are spelt in the manual. */
+  static <T extends Enum<T>> void readChoices(CommandLine commands, Class<T> type) {
+    commands.registerConverter(type, text -> choice(type, text));
+  }
+
+  private static <T extends Enum<T>> T choice(Class<T> type, String text) {
     List<T> all = List.of(type.getEnumConstants());
     return all.stream()
         .filter(each -> RunSettings.word(each).equalsIgnoreCase(text))

@@ -54,6 +54,7 @@ final class ValidateCommand extends Subcommand {
                   .map(severity -> word(severity) + " " + count(findings, severity))
                   .collect(Collectors.joining(", ", "Findings: ", ".")));
     }
+    console.checkWritten();
     return count(findings, Severity.ERROR) > 0 ? Laneless.BAD_INPUT : Laneless.DONE;
   }
 

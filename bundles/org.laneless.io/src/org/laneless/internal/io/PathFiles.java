@@ -43,8 +43,12 @@ public final class PathFiles {
                         row.id(origin),
                         row.id(destination),
                         List.of(row.text(links).strip().split("\\s+")),
-                        path + ", " + row.place()));
+                        path,
+                        row.place()));
               });
+          if (paths.isEmpty()) {
+            file.warn("the table has no paths");
+          }
           return paths;
         });
   }

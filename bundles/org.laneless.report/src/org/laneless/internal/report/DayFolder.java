@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.laneless.internal.assignment.AssignmentResult;
 import org.laneless.internal.core.AtomicFile;
@@ -22,6 +24,7 @@ import org.laneless.internal.graph.Progress;
 public final class DayFolder {
   public static final String HOURS = "hours.csv";
 
+  private static final int HOURS_A_DAY = 24;
   private static final List<String> COLUMNS =
       List.of(
           "hour",
@@ -46,6 +49,34 @@ public final class DayFolder {
     Path table = folder.resolve(HOURS);
     if (Files.exists(table, LinkOption.NOFOLLOW_LINKS) && !isOurs(table)) {
       throw ResultFolder.foreign(table);
+    }
+  }
+
+  /**
+   * Names the results in the folder that a run of these hours leaves in place, since they could be
+   * taken for its own. A single run has no hours.
+   */
+  public static void warnOfEarlier(Path folder, List<HourlyProfile.Hour> hours, Warnings warnings)
+      throws InputException {
+    List<String> left = new ArrayList<>();
+    if (hours.isEmpty() && isOurs(folder.resolve(HOURS))) {
+      left.add(HOURS);
+    } else if (!hours.isEmpty()) {
+      left.addAll(new TreeSet<>(Summary.filesListedIn(folder.resolve(ResultFolder.SUMMARY))));
+    }
+    List<String> replaced = hours.stream().map(DayFolder::name).toList();
+    for (int start = 0; start < HOURS_A_DAY; start++) {
+      String name = name(new HourlyProfile.Hour(start, Map.of()));
+      if (!replaced.contains(name)
+          && Files.exists(folder.resolve(name).resolve(ResultFolder.SUMMARY))) {
+        left.add(name);
+      }
+    }
+    if (!left.isEmpty()) {
+      warnings.add(
+          folder
+              + ": these are from an earlier run, and were left as they are: "
+              + String.join(", ", left));
     }
   }
 

@@ -34,8 +34,24 @@ public final class ResultFolder {
 
   private ResultFolder() {}
 
-  /** Refuses a folder that cannot be written, or where a run would replace someone else's file. */
-  public static void check(Path folder) throws InputException {
+  /**
+   * Refuses a file that a run writes beside its results, if it is one of them or cannot be written.
+   */
+  public static void checkBeside(Path folder, Path file) throws InputException {
+    Path whole = file.toAbsolutePath().normalize();
+    Path results = folder.toAbsolutePath().normalize();
+    if (results.startsWith(whole)
+        || (whole.startsWith(results) && isResultName(String.valueOf(whole.getFileName())))) {
+      throw new InputException(file, "the results need this name; choose another");
+    }
+    checkWritable(file.resolveSibling(""));
+  }
+
+  private static boolean isResultName(String name) {
+    return NAMES.contains(name) || name.equals(DayFolder.HOURS);
+  }
+
+  private static void checkWritable(Path folder) throws InputException {
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
       existing = existing.getParent();
@@ -50,6 +66,11 @@ public final class ResultFolder {
     } catch (IOException problem) {
       throw new InputException(folder, "the results cannot be written here; choose another folder");
     }
+  }
+
+  /** Refuses a folder that cannot be written, or where a run would replace someone else's file. */
+  public static void check(Path folder) throws InputException {
+    checkWritable(folder);
     Set<String> earlier = Summary.filesListedIn(folder.resolve(SUMMARY));
     for (String name : NAMES) {
       Path file = folder.resolve(name);

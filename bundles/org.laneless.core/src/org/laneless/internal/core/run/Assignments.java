@@ -2,8 +2,10 @@ package org.laneless.internal.core.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.laneless.internal.assignment.AssignmentResult;
 import org.laneless.internal.assignment.ClassResult;
@@ -75,7 +77,15 @@ public final class Assignments {
   private static ClassFlows account(
       ClassResult solved, TurnGraph turns, ZoneTable zones, List<LostTrips> withoutZone) {
     double outside = withoutZone.stream().mapToDouble(LostTrips::trips).sum();
-    List<LostTrips> lost = new ArrayList<>(withoutZone);
+    // Several tables of one class may name the same pair.
+    Map<List<Long>, LostTrips> byPair = new LinkedHashMap<>();
+    for (LostTrips each : withoutZone) {
+      byPair.merge(
+          List.of(each.origin(), each.destination()),
+          each,
+          (a, b) -> new LostTrips(a.origin(), a.destination(), a.trips() + b.trips(), a.reason()));
+    }
+    List<LostTrips> lost = new ArrayList<>(byPair.values());
     for (UnreachablePair pair : solved.unreachablePairs()) {
       lost.add(
           new LostTrips(
@@ -108,11 +118,16 @@ public final class Assignments {
         warnings.add(
             String.format(
                 Locale.ROOT,
-                "%,.1f of %,.1f %s trips are unreachable. The largest of %,d zone pairs: %s",
+                "%,.1f of %,.1f %s trips are unreachable. %s: %s",
                 each.unreachable(),
                 each.total(),
                 each.name(),
-                each.unreachablePairs().size(),
+                each.unreachablePairs().size() == 1
+                    ? "The only zone pair"
+                    : String.format(
+                        Locale.ROOT,
+                        "The largest of %,d zone pairs",
+                        each.unreachablePairs().size()),
                 largest));
       }
     }

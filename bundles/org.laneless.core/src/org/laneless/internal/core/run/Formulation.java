@@ -46,7 +46,7 @@ final class Formulation {
     }
     int[] selected = new int[selectedLinks.size()];
     for (int i = 0; i < selected.length; i++) {
-      selected[i] = link(selectedLinks.get(i), "");
+      selected[i] = link(selectedLinks.get(i));
     }
     int[] originals =
         IntStream.range(0, turns.graph().linkCount())
@@ -142,23 +142,20 @@ final class Formulation {
   }
 
   AddedPath resolve(PlannedPath path) throws InputException {
-    String place = path.place() + ": ";
     int vehicles = graph.classIndex(path.className());
     int origin = zones.index(path.origin());
     int destination = zones.index(path.destination());
     if (vehicles < 0) {
-      throw new InputException(
-          place + "the network has no vehicle class \"" + path.className() + "\"");
+      throw new InputException("the network has no vehicle class \"" + path.className() + "\"");
     } else if (origin < 0 || destination < 0) {
       throw new InputException(
-          place
-              + "zone "
+          "zone "
               + (origin < 0 ? path.origin() : path.destination())
               + " is not in both the network and the demand");
     }
     List<Integer> links = new ArrayList<>();
     for (String id : path.linkIds()) {
-      links.add(link(id, place));
+      links.add(link(id));
     }
     int start = zones.junctions()[origin];
     int end = zones.junctions()[destination];
@@ -171,8 +168,7 @@ final class Formulation {
             .orElseThrow(
                 () ->
                     new InputException(
-                        place
-                            + "a "
+                        "a "
                             + path.className()
                             + " cannot drive these links from zone "
                             + path.origin()
@@ -190,14 +186,14 @@ final class Formulation {
         .findFirst();
   }
 
-  private int link(String id, String place) throws InputException {
+  private int link(String id) throws InputException {
     if (linkIndexes.isEmpty()) {
       graph.links().forEach(link -> linkIndexes.put(link.id(), linkIndexes.size()));
     }
     Integer index = linkIndexes.get(id);
     if (index == null) {
       throw new InputException(
-          place + "the network has no link " + id + ". Link ids are the first column of links.csv");
+          "the network has no link " + id + ". Link ids are the first column of links.csv");
     }
     return index;
   }

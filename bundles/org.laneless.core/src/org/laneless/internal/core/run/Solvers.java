@@ -71,7 +71,11 @@ record Solvers(
     RunSettings.Paths paths = settings.paths();
     List<AddedPath> added = new ArrayList<>();
     for (PlannedPath path : paths.added()) {
-      added.add(model.resolve(path));
+      try {
+        added.add(model.resolve(path));
+      } catch (InputException unusable) {
+        throw new InputException(path.file(), path.place(), String.valueOf(unusable.getMessage()));
+      }
     }
     PathSets sets =
         PathSets.build(
