@@ -15,6 +15,10 @@ final class Balancer {
   /** An iteration was slow if it left more than this share of the network's excess. */
   private static final double SLOW = 0.6;
 
+  /** It ends too at this share of the excess at which the run will stop. */
+  private static final double MARGIN = 0.2;
+
+  private static final int ROUGH_ROUNDS = 3;
   private static final int FEWEST_ROUNDS = 2;
   private static final int USUAL_ROUND_LIMIT = 100;
   private static final int MOST_ROUNDS = 256;
@@ -34,7 +38,6 @@ final class Balancer {
   private final Congestion congestion;
   private final FlowShifter shifter;
   private final Momentum momentum;
-  private final double[] bushExcess;
   private final double flowUnits;
   private double excess;
   private long segments;
@@ -47,8 +50,12 @@ final class Balancer {
     this.congestion = congestion;
     shifter = new FlowShifter(congestion, graph);
     momentum = new Momentum(congestion, graph.nodeCount());
-    bushExcess = new double[bushes.size()];
     flowUnits = bushes.stream().mapToDouble(bush -> bush.demand.totalFlowUnits()).sum();
+  }
+
+  /** Of all trips that use the network. */
+  double flowUnits() {
+    return flowUnits;
   }
 
   /**
@@ -58,23 +65,48 @@ final class Balancer {
    * @param wantedExcess the network excess at which the run will stop
    */
   void balance(double networkExcess, double wantedExcess, Progress progress) {
-    segments = bushes.stream().mapToLong(bush -> bush.choices.tail().length).sum();
-    excess = networkExcess;
     adaptEffort(networkExcess);
-    double earlyGoal = minRounds == FEWEST_ROUNDS ? REDUCTION * wantedExcess : 0;
+    double earlyGoal = minRounds == FEWEST_ROUNDS ? MARGIN * wantedExcess : 0;
+    double lateGoal = Math.max(earlyGoal, REDUCTION * networkExcess);
+    begin(bushes, networkExcess);
     for (int round = 0; ; round++) {
       progress.checkCancelled();
-      pass(Double.NEGATIVE_INFINITY);
-      double goal = round < minRounds ? earlyGoal : REDUCTION * networkExcess;
-      if (excess <= goal || round == Math.max(minRounds, USUAL_ROUND_LIMIT)) {
+      pass(bushes, Double.NEGATIVE_INFINITY);
+      if (excess <= (round < minRounds ? earlyGoal : lateGoal)
+          || round == Math.max(minRounds, USUAL_ROUND_LIMIT)) {
         return;
       }
-      for (int pass = 0; pass < EXTRA_PASSES; pass++) {
-        pass(FAR * excess / bushes.size());
-      }
-      // Nesterov's schedule.
-      push(round / (round + 3.0));
+      endRound(bushes, round);
     }
+  }
+
+  /** Makes a few rounds over some of the bushes, given their excess at their last update. */
+  void balanceRoughly(List<Bush> some, double theirExcess) {
+    begin(some, theirExcess);
+    for (int round = 0; ; round++) {
+      pass(some, Double.NEGATIVE_INFINITY);
+      if (excess <= REDUCTION * theirExcess || round == ROUGH_ROUNDS - 1) {
+        return;
+      }
+      endRound(some, round);
+    }
+  }
+
+  private void begin(List<Bush> some, double theirExcess) {
+    segments = some.stream().mapToLong(bush -> bush.choices.tail().length).sum();
+    excess = theirExcess;
+  }
+
+  private void endRound(List<Bush> some, int round) {
+    for (int pass = 0; pass < EXTRA_PASSES; pass++) {
+      pass(some, FAR * excess / some.size());
+    }
+    // Nesterov's schedule.
+    double share = round / (round + 3.0);
+    for (Bush bush : some) {
+      momentum.push(bush.choices, share);
+    }
+    congestion.settle();
   }
 
   /**
@@ -90,22 +122,15 @@ final class Balancer {
     lastNetworkExcess = networkExcess;
   }
 
-  private void pass(double leastBushExcess) {
+  private void pass(List<Bush> some, double leastImbalance) {
     double meanExcess = excess / Math.max(1, segments);
     double glaringDifference = GLARING * excess / flowUnits;
     excess = 0;
-    for (int i = 0; i < bushExcess.length; i++) {
-      if (bushExcess[i] > leastBushExcess) {
-        bushExcess[i] = shifter.shift(bushes.get(i).choices, meanExcess, glaringDifference);
+    for (Bush bush : some) {
+      if (bush.imbalance > leastImbalance) {
+        bush.imbalance = shifter.shift(bush.choices, meanExcess, glaringDifference);
       }
-      excess += bushExcess[i];
-    }
-    congestion.settle();
-  }
-
-  private void push(double share) {
-    for (Bush bush : bushes) {
-      momentum.push(bush.choices, share);
+      excess += bush.imbalance;
     }
     congestion.settle();
   }

@@ -30,6 +30,12 @@ final class Bush {
   /** The cost if every trip took its cheapest path, at the last update. */
   double leastCost;
 
+  /** What its trips cost above that, at the last update. */
+  double excess;
+
+  /** What they cost above the cheapest paths within the bush, before its last shifts. */
+  double imbalance;
+
   Bush(ClassLoad owner, OriginDemand demand) {
     this.owner = owner;
     this.demand = demand;
@@ -84,6 +90,13 @@ final class Bush {
       }
     }
     flows[busiest] = Math.max(0, left);
+  }
+
+  /** Whether the arc in a slot is not the only one into its head. */
+  boolean merges(int slot, Graph graph) {
+    int head = graph.head(arcs[slot]);
+    return (slot > 0 && graph.head(arcs[slot - 1]) == head)
+        || (slot + 1 < arcs.length && graph.head(arcs[slot + 1]) == head);
   }
 
   void addFlowsTo(double[] arcFlows) {

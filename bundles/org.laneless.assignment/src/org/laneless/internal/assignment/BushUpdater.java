@@ -118,15 +118,20 @@ final class BushUpdater {
     bush.reload(graph, nodeFlow);
   }
 
-  /** Renews the arcs of a reloaded bush and its least cost. No flow moves. */
-  void update(Bush bush) {
+  /**
+   * Renews the arcs of a reloaded bush, its least cost and its excess. No flow moves.
+   *
+   * @param tolerance how much dearer than the cheapest an unused way into a node may be, and stay
+   */
+  void update(Bush bush, double tolerance) {
     begin(bush);
     bush.leastCost = bush.demand.costAlong(tree);
-    keepUsedArcs(bush);
+    bush.excess = keepUsedArcs(bush) - bush.leastCost;
     for (int i = 0; i < usedCount; i++) {
       int node = usedNodes[i];
       offer(tree.linkTo(node), node);
     }
+    keepNearTies(bush, tolerance);
     store(bush);
     bush.choices = choiceFinder.find(bush);
   }
@@ -147,7 +152,9 @@ final class BushUpdater {
     entryCount = 0;
   }
 
-  private void keepUsedArcs(Bush bush) {
+  /** Returns the cost that their flows incur. */
+  private double keepUsedArcs(Bush bush) {
+    double incurred = 0;
     double[] cost = bush.owner.cost;
     for (int i = 0; i < bush.arcs.length; i++) {
       if (bush.flows[i] > 0) {
@@ -161,6 +168,22 @@ final class BushUpdater {
           height[head] = reached;
         }
         enter(arc, bush.flows[i]);
+        incurred += bush.flows[i] * cost[arc];
+      }
+    }
+    return incurred;
+  }
+
+  /** Dropping these would make routes leave and rejoin by turns, for an iteration each time. */
+  private void keepNearTies(Bush bush, double tolerance) {
+    for (int i = 0; i < bush.arcs.length; i++) {
+      if (bush.flows[i] == 0 && bush.merges(i, graph)) {
+        int arc = bush.arcs[i];
+        int head = graph.head(arc);
+        double detour = tree.costTo(graph.tail(arc)) + bush.owner.cost[arc] - tree.costTo(head);
+        if (detour < tolerance && height[head] != UNKNOWN) {
+          offer(arc, head);
+        }
       }
     }
   }

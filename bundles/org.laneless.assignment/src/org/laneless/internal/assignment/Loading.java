@@ -46,6 +46,11 @@ final class Loading {
       }
     }
     congestion.reset(arcFlows);
+    price();
+  }
+
+  /** Brings the costs of the classes up to date with shifts of flow. */
+  void price() {
     for (ClassLoad load : classes) {
       load.price(congestion);
     }

@@ -16,6 +16,12 @@ public final class UserEquilibrium {
   /** The first loading goes in this many instalments, each seeing the congestion of the last. */
   private static final int INSTALMENTS = 8;
 
+  // An unused route stays in its bush while its detour, as a share of the mean trip's cost, is
+  // below
+  // both of these. More routes mean fewer iterations, but slower balancing.
+  private static final double TIE_IN_GAPS = 100;
+  private static final double WIDEST_TIE = 1e-3;
+
   private UserEquilibrium() {}
 
   /**
@@ -56,21 +62,36 @@ public final class UserEquilibrium {
             loading.bushes, new Transplant(start.get(), loading.network, distinct)::restore);
       }
       loadFirst(loading, workers);
-      Balancer balancer = new Balancer(loading.bushes, loading.congestion, graph);
-      while (true) {
-        workers.forEach(loading.bushes, BushUpdater::update);
-        double incurred = loading.incurredCost();
-        double excess = Math.max(0, incurred - loading.leastCost());
-        convergence.record(excess == 0 ? 0 : excess / incurred, loading.objective());
-        if (convergence.shouldStop()) {
-          return new Equilibrium(
-              loading.result(convergence, workers),
-              WarmStart.of(loading.network, loading.bushes, distinct));
-        }
-        balancer.balance(excess, settings.relativeGap() * incurred, progress);
-        workers.forEach(loading.bushes, BushUpdater::reload);
-        loading.recount();
+      iterate(loading, settings, convergence, workers, progress);
+      return new Equilibrium(
+          loading.result(convergence, workers),
+          WarmStart.of(loading.network, loading.bushes, distinct));
+    }
+  }
+
+  private static void iterate(
+      Loading loading,
+      AssignmentSettings settings,
+      Convergence convergence,
+      Workers<BushUpdater> workers,
+      Progress progress) {
+    Balancer balancer = new Balancer(loading.bushes, loading.congestion, loading.network.graph());
+    double tolerance = 0;
+    while (true) {
+      double lastTolerance = tolerance;
+      workers.forEach(loading.bushes, (updater, bush) -> updater.update(bush, lastTolerance));
+      double incurred = loading.incurredCost();
+      double excess = Math.max(0, incurred - loading.leastCost());
+      convergence.record(excess == 0 ? 0 : excess / incurred, loading.objective());
+      if (convergence.shouldStop()) {
+        return;
       }
+      double meanTripCost = incurred / balancer.flowUnits();
+      tolerance = Math.min(TIE_IN_GAPS * convergence.gap(), WIDEST_TIE) * meanTripCost;
+      Focus.improve(loading, excess, tolerance, balancer, workers);
+      balancer.balance(excess, settings.relativeGap() * incurred, progress);
+      workers.forEach(loading.bushes, BushUpdater::reload);
+      loading.recount();
     }
   }
 
