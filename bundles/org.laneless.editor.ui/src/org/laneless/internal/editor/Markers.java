@@ -91,11 +91,13 @@ final class Markers {
     return marker.getAttribute(FIXES, "").lines().toList();
   }
 
-  /** Empty for a marker that has gone. */
+  /** Without its place in the list, and empty for a marker that has gone. */
   static Map<String, Object> attributes(IMarker marker) {
     try {
       Map<String, Object> attributes = marker.getAttributes();
-      return attributes == null ? Map.of() : new HashMap<>(attributes);
+      Map<String, Object> own = new HashMap<>(attributes == null ? Map.of() : attributes);
+      own.remove(MapFiles.PROBLEM_ORDER);
+      return own;
     } catch (CoreException gone) {
       return Map.of();
     }
@@ -115,10 +117,12 @@ final class Markers {
     for (IMarker marker : file.findMarkers(TYPE, false, IResource.DEPTH_ZERO)) {
       spare.computeIfAbsent(attributes(marker), same -> new ArrayDeque<>()).add(marker);
     }
-    for (Map<String, Object> attributes : wanted) {
-      Deque<IMarker> same = spare.get(attributes);
-      if (same == null || same.poll() == null) {
-        file.createMarker(TYPE, attributes);
+    for (int i = 0; i < wanted.size(); i++) {
+      Deque<IMarker> same = spare.get(wanted.get(i));
+      IMarker marker =
+          same == null || same.isEmpty() ? file.createMarker(TYPE, wanted.get(i)) : same.remove();
+      if (marker.getAttribute(MapFiles.PROBLEM_ORDER, -1) != i) {
+        marker.setAttribute(MapFiles.PROBLEM_ORDER, i);
       }
     }
     file.getWorkspace()

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.contexts.IContextService;
 import org.laneless.internal.core.Extents;
 import org.laneless.internal.core.validate.Finding;
 import org.laneless.internal.editor.MapPoint;
@@ -32,7 +31,6 @@ public final class MapEditor extends NetworkEditor {
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     super.init(site, input);
     site.setSelectionProvider(selection);
-    site.getService(IContextService.class).activateContext("org.laneless.ui.map");
   }
 
   @Override

@@ -28,6 +28,10 @@ import org.laneless.model.Network;
 /** Brings files from anywhere on disk into the workspace, and opens them. */
 public final class MapFiles {
   public static final String EDITOR = "org.laneless.map.editor";
+
+  /** The attribute of a problem marker that gives its place among its map's findings. */
+  public static final String PROBLEM_ORDER = "order";
+
   public static final String SUFFIX = "." + NetworkStore.EXTENSION;
 
   private static final String MAPS = "Maps";

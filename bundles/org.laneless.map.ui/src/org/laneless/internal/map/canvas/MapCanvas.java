@@ -161,13 +161,20 @@ public final class MapCanvas {
         .orElse(List.of());
   }
 
+  /** Whether the network has nodes, but none that can be drawn. */
+  public boolean lacksCoordinates() {
+    return scenes.scene().filter(scene -> scene.bounds().isNull()).isPresent()
+        && !network.getNodes().isEmpty()
+        && Double.isNaN(network.getNodes().get(0).getX());
+  }
+
   /** What to say where there is nothing to draw. */
   public Optional<String> notice() {
     if (shown.isEmpty()) {
       return Optional.of("Drawing the map…");
     } else if (scenes.scene().filter(scene -> scene.bounds().isNull()).isEmpty()) {
       return Optional.empty();
-    } else if (!network.getNodes().isEmpty()) {
+    } else if (lacksCoordinates()) {
       return Optional.of("This network has no coordinates.\nIts nodes and ways are in Outline.");
     }
     boolean bare = options.backgrounds().isEmpty();

@@ -16,7 +16,7 @@ enum MapCommand {
   DELETE(MapCommand::hasSelection, Editing::delete),
   CUT(MapCommand::hasSelection, Clipboard::cut),
   COPY(MapCommand::hasSelection, Clipboard::copy),
-  PASTE(desk -> Clipboard.isFull(), Clipboard::paste),
+  PASTE(desk -> isDrawn(desk) && Clipboard.isFull(), Clipboard::paste),
   SELECT_ALL(desk -> true, desk -> desk.site().select(desk.canvas().everything())),
   SPLIT(desk -> has(desk, Node.class, 1), Editing::split),
   MERGE(desk -> has(desk, Way.class, 2) || has(desk, Node.class, 2), Editing::merge),
@@ -24,15 +24,16 @@ enum MapCommand {
   CLOSE_ROAD(desk -> hasRoad(desk, false), desk -> Editing.setClosed(desk, true)),
   REOPEN_ROAD(desk -> hasRoad(desk, true), desk -> Editing.setClosed(desk, false)),
   SIGNAL(desk -> has(desk, Node.class, 1), Editing::toggleSignals),
-  CONNECT(desk -> !desk.network().getZones().isEmpty(), Editing::generateConnectors),
+  CONNECT(
+      desk -> isDrawn(desk) && !desk.network().getZones().isEmpty(), Editing::generateConnectors),
   DOWNLOAD(Download::isPossible, Download::roadsInView),
   ZOOM_IN(desk -> true, desk -> desk.camera().zoom(Navigation.ZOOM_STEP, desk.camera().centre())),
   ZOOM_OUT(
       desk -> true, desk -> desk.camera().zoom(1 / Navigation.ZOOM_STEP, desk.camera().centre())),
   FIT(desk -> true, desk -> desk.canvas().fit()),
   ZOOM_TO_SELECTION(MapCommand::hasSelection, desk -> desk.site().reveal(desk.site().selection())),
-  SAVE_VIEW(desk -> true, desk -> Pictures.save(desk, false)),
-  SAVE_MAP(desk -> true, desk -> Pictures.save(desk, true));
+  SAVE_VIEW(MapCommand::isDrawn, desk -> Pictures.save(desk, false)),
+  SAVE_MAP(MapCommand::isDrawn, desk -> Pictures.save(desk, true));
 
   final Predicate<Desk> applies;
   final Consumer<Desk> action;
@@ -40,6 +41,10 @@ enum MapCommand {
   MapCommand(Predicate<Desk> applies, Consumer<Desk> action) {
     this.applies = applies;
     this.action = action;
+  }
+
+  private static boolean isDrawn(Desk desk) {
+    return !desk.canvas().lacksCoordinates();
   }
 
   private static boolean hasSelection(Desk desk) {

@@ -1,12 +1,16 @@
 package org.laneless.internal.map.commands;
 
 import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
 import org.laneless.internal.map.tools.Desk;
 import org.laneless.internal.render.MapExport;
 import org.laneless.internal.render.MapFrame;
 import org.laneless.internal.render.Viewport;
+import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.Work;
 import org.locationtech.jts.geom.Envelope;
 
@@ -21,11 +25,14 @@ final class Pictures {
 
   static void save(Desk desk, boolean whole) {
     String title = whole ? "Save Whole Map as Picture" : "Save View as Picture";
+    IEditorPart editor =
+        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage().getActiveEditor();
+    String name = MapFiles.stem(Path.of(editor.getEditorInput().getName()));
     desk.canvas()
         .frame()
         .ifPresent(
             seen ->
-                Work.chooseFile(MapCommand.shell(), title, "map", NAMES, EXTENSIONS)
+                Work.chooseFile(MapCommand.shell(), title, name, NAMES, EXTENSIONS)
                     .ifPresent(
                         file -> {
                           Envelope bounds = seen.scene().bounds();

@@ -50,6 +50,13 @@ public final class Palette extends EditDomain {
     add("Split", 'x', "Split a way in two", PointTool::split);
     add("Signal", 'l', "Add or remove a traffic light", PointTool::signal);
     add("Turn ban", 't', "Ban a turn at a junction", TurnBanTool::new);
+    // What was drawn on a network without coordinates could never join the rest of it.
+    desk.canvas()
+        .addListener(
+            () ->
+                items.stream()
+                    .skip(1)
+                    .forEach(item -> item.setEnabled(!desk.canvas().lacksCoordinates())));
   }
 
   @Override
@@ -152,7 +159,9 @@ public final class Palette extends EditDomain {
     map.addListener(
         SWT.KeyDown,
         event -> {
-          if (event.keyCode == key && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
+          if (event.keyCode == key
+              && item.isEnabled()
+              && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
             choose.run();
           }
         });

@@ -8,8 +8,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -17,6 +17,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -31,6 +32,8 @@ import org.laneless.internal.panels.form.Ink;
 
 /** A table of vehicle classes or road types, beside a form for the selected rows. */
 public final class CataloguePage<T extends EObject> {
+  private static final int COLUMN_PADDING = 14;
+
   private final MapSite site;
   private final Catalogue<T> catalogue;
   private final Composite page;
@@ -93,7 +96,6 @@ public final class CataloguePage<T extends EObject> {
     Table widget = viewer.getTable();
     widget.setHeaderVisible(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
-    PixelConverter pixels = new PixelConverter(widget);
     for (Field<T> field : fields) {
       TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
       column.getColumn().setText(field.label());
@@ -101,15 +103,24 @@ public final class CataloguePage<T extends EObject> {
       column.setLabelProvider(
           ColumnLabelProvider.createTextProvider(
               row -> itemsAmong(List.of(row)).stream().map(field::text).findFirst().orElse("")));
-      int characters =
-          catalogue.items().stream()
-              .mapToInt(item -> field.text(item).length())
-              .reduce(field.label().length(), Math::max);
-      layout.setColumnData(
-          column.getColumn(),
-          new ColumnWeightData(characters, pixels.convertWidthInCharsToPixels(characters + 3)));
+      int width = width(widget, field);
+      layout.setColumnData(column.getColumn(), new ColumnWeightData(width, width));
     }
     return viewer;
+  }
+
+  /** Enough for the heading, which is bold, and for every row. */
+  private int width(Table widget, Field<T> field) {
+    GC gc = new GC(widget);
+    int rows =
+        catalogue.items().stream()
+            .mapToInt(item -> gc.textExtent(field.text(item)).x)
+            .max()
+            .orElse(0);
+    gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    int heading = gc.textExtent(field.label()).x;
+    gc.dispose();
+    return Math.max(rows, heading) + COLUMN_PADDING;
   }
 
   private List<T> itemsAmong(List<?> rows) {

@@ -15,6 +15,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
 import org.laneless.internal.ui.MapFiles;
 
 /** The window's size and trim, and files dropped on it. */
@@ -53,6 +54,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.getShell().setMinimumSize(640, 400);
     new EditorWatcher(getWindowConfigurer()).start();
     acceptDrops(window);
+    // A map's shortcuts hold in the panels beside it too; their handlers need a map in front.
+    window.getService(IContextService.class).activateContext("org.laneless.ui.map");
   }
 
   private static void acceptDrops(IWorkbenchWindow window) {

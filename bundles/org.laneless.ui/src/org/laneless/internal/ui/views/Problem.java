@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.ide.IDE;
+import org.laneless.internal.ui.MapFiles;
 
 /** A row of Problems: a marker's attributes as they were when it was listed. */
 record Problem(IMarker marker, int severity, String message, String location) {
@@ -18,7 +19,7 @@ record Problem(IMarker marker, int severity, String message, String location) {
   static List<Problem> in(IFile file) {
     try {
       return Stream.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
-          .sorted(Comparator.comparingLong(IMarker::getId))
+          .sorted(Comparator.comparingInt(marker -> marker.getAttribute(MapFiles.PROBLEM_ORDER, 0)))
           .map(Problem::of)
           .sorted(Comparator.comparingInt(problem -> -problem.severity))
           .toList();

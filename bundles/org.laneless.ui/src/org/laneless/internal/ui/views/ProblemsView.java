@@ -158,6 +158,8 @@ public final class ProblemsView extends ViewPart {
     List<Problem> problems = file == null ? List.of() : Problem.in(file);
     if (!problems.equals(table().getInput())) {
       table().setInput(problems);
+      // The tip is that of a row which may have gone.
+      table().getControl().setToolTipText("");
     }
     // The name matters, since the map selected in the explorer need not be the one in front.
     setPartName(
