@@ -21,6 +21,7 @@ final class ViaPaths implements SetFinder {
   private final double[] costs;
   private final PathSetOptions options;
   private final ZoneTree target;
+  private final ZoneTree spare;
   private final int[] sidetracks;
 
   /** In fours: a sidetrack and its head, then the next link of the tree and its head. */
@@ -48,6 +49,7 @@ final class ViaPaths implements SetFinder {
     costs = network.costs();
     this.options = options;
     target = ZoneTree.to(network, destination);
+    spare = ZoneTree.blank(graph, destination);
     Ints found = new Ints();
     Ints fours = new Ints();
     for (int link = 0; link < graph.linkCount(); link++) {
@@ -83,7 +85,9 @@ final class ViaPaths implements SetFinder {
   }
 
   @Override
-  public PathSet find(ZoneTree origin) {
+  public PathSet find(ZoneTree shared) {
+    // Read in order, the tree reaches the cache far sooner than by the scattered reads below.
+    ZoneTree origin = shared.copyInto(spare);
     int before = visited;
     spellOut(origin, target.link()[origin.root()]);
     Path shortest = candidate();

@@ -21,14 +21,22 @@ record ZoneTree(int root, double[] cost, int[] link, int[] parent) {
     return grow(network, destination, false);
   }
 
+  static ZoneTree blank(Graph graph, int root) {
+    int nodes = graph.nodeCount();
+    return new ZoneTree(root, new double[nodes], new int[nodes], new int[nodes]);
+  }
+
+  /** The same tree in the other's arrays. */
+  ZoneTree copyInto(ZoneTree other) {
+    System.arraycopy(cost, 0, other.cost, 0, cost.length);
+    System.arraycopy(link, 0, other.link, 0, link.length);
+    System.arraycopy(parent, 0, other.parent, 0, parent.length);
+    return new ZoneTree(root, other.cost, other.link, other.parent);
+  }
+
   private static ZoneTree grow(RouteNetwork network, int root, boolean outward) {
     Graph graph = network.graph();
-    ZoneTree tree =
-        new ZoneTree(
-            root,
-            new double[graph.nodeCount()],
-            new int[graph.nodeCount()],
-            new int[graph.nodeCount()]);
+    ZoneTree tree = blank(graph, root);
     Arrays.fill(tree.cost, Double.POSITIVE_INFINITY);
     Arrays.fill(tree.link, -1);
     Arrays.fill(tree.parent, -1);
