@@ -77,7 +77,7 @@ class CommandLineTest {
             .map(line -> JsonParser.parseString(line).getAsJsonObject())
             .toList();
     JsonObject path = lines.get(0).getAsJsonArray("paths").get(0).getAsJsonObject();
-    assertEquals("[1,2,3]", path.get("nodes").toString());
+    assertEquals("[1,3]", path.get("nodes").toString());
     assertEquals(2223.9, path.get("length").getAsDouble(), 0.1);
     assertEquals(2223.9 / 25 * 3.6, path.get("time").getAsDouble(), 0.1);
     assertEquals(

@@ -68,7 +68,8 @@ class TaipeiTest {
       Turn turn = new Turn(parts.get("fromway"), parts.get("vianode"), parts.get("toway"));
       Optional<String> before = beside(ways.get(turn.from), turn.via).filter(nodes::contains);
       Optional<String> after = beside(ways.get(turn.to), turn.via).filter(nodes::contains);
-      if (parts.getOrDefault("restriction", "").matches("no_.*(turn|on)")
+      if (hasOneVia(relation)
+          && parts.getOrDefault("restriction", "").matches("no_.*(turn|on)")
           && !parts.containsKey("except")
           && !parts.containsKey("hour_on")
           && before.isPresent()
@@ -104,6 +105,12 @@ class TaipeiTest {
       }
     }
     assertTrue(routes > 200, routes + " routes");
+  }
+
+  /** One with two via nodes is malformed, and the import lists it as left out. */
+  private static boolean hasOneVia(Element relation) {
+    return all(relation, "member").filter(each -> each.getAttribute("role").equals("via")).count()
+        == 1;
   }
 
   /** The neighbour of a node that is one end of a way. */
