@@ -22,7 +22,7 @@ public final class RoadFilter {
   public static void keep(Network network, String lowestType) throws InputException {
     int rank = rank(network, lowestType);
     WayRules rules = new WayRules(network, new Warnings());
-    retain(network.getWays(), way -> rules.profile(way).rank() <= rank);
+    retain(network.getWays(), way -> rules.rank(way) <= rank);
     if (network.getWays().isEmpty()) {
       throw new InputException("The network has no road of type " + lowestType + " or above");
     }

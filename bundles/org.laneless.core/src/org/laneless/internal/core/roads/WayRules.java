@@ -53,6 +53,11 @@ public final class WayRules {
         && (!type.getClosedModes().contains("motor_vehicle") || read(tags).isDriven());
   }
 
+  /** The rank in the way's profile, without the cost of reading its other tags. */
+  public int rank(Way way) {
+    return types.getOrDefault(roadType(way.getTags()), untyped).getRank();
+  }
+
   /** Warns of each odd value, unless no class drives the way. */
   public WayProfile profile(Way way) {
     WayProfile profile = known.computeIfAbsent(way.getTags(), this::read);
