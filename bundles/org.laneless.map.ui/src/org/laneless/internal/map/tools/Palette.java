@@ -12,12 +12,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.MouseEvent;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.laneless.internal.editor.MapPoint;
+import org.laneless.internal.ui.Theme;
 import org.locationtech.jts.geom.Coordinate;
 import org.osgi.framework.FrameworkUtil;
 
@@ -76,7 +78,7 @@ public final class Palette extends EditDomain {
   /** Returns what withdraws the request. */
   public Runnable askForClick(String hint, Consumer<Optional<MapPoint>> answer) {
     MapTool tool = new ClickTool(desk, hint, answer);
-    items.forEach(item -> item.setSelection(false));
+    items.forEach(item -> mark(item, false));
     setActiveTool(tool);
     map.setFocus();
     return () -> {
@@ -130,6 +132,16 @@ public final class Palette extends EditDomain {
     super.mouseMove(event, viewer);
   }
 
+  /** The dark theme's style sheet gives a pressed button the colour of all the others. */
+  private static void mark(ToolItem item, boolean chosen) {
+    item.setSelection(chosen);
+    if (Theme.isDark()) {
+      Color colour = chosen ? new Color(24, 84, 160) : item.getParent().getBackground();
+      item.setBackground(colour);
+      item.setData("style", chosen ? "background-color: rgb(24,84,160)" : null);
+    }
+  }
+
   private void add(String name, char key, String description, Function<Desk, MapTool> tool) {
     // A bar for each, since GTK centres the labels of a vertical one.
     ToolItem item = new ToolItem(new ToolBar(column, SWT.FLAT | SWT.RIGHT), SWT.RADIO);
@@ -143,7 +155,7 @@ public final class Palette extends EditDomain {
     item.setToolTipText(description + " (" + Character.toUpperCase(key) + ")");
     Runnable choose =
         () -> {
-          items.forEach(each -> each.setSelection(each == item));
+          items.forEach(each -> mark(each, each == item));
           setActiveTool(tool.apply(desk));
         };
     choices.add(choose);

@@ -1,5 +1,6 @@
 package org.laneless.internal.ui.shell;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -16,6 +17,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.PageBookView;
 import org.eclipse.ui.views.properties.PinPropertySheetAction;
 import org.eclipse.ui.views.properties.PropertySheet;
 import org.laneless.internal.ui.files.RecentFiles;
@@ -101,11 +103,13 @@ final class EditorWatcher implements IPartListener2 {
     }
     WelcomePage.showOnlyWhenAlone(page);
     IEditorPart editor = page.getActiveEditor();
-    // Properties goes blank when a map closes while a panel is active.
-    if (editor != null
-        && page.findView(IPageLayout.ID_PROP_SHEET) instanceof PropertySheet properties
-        && properties.getCurrentPage() == properties.getDefaultPage()) {
-      properties.partActivated(editor);
+    // These go blank when a map closes, or the workbench starts, while a panel is active.
+    for (String id : List.of(IPageLayout.ID_PROP_SHEET, IPageLayout.ID_OUTLINE)) {
+      if (editor != null
+          && page.findView(id) instanceof PageBookView panel
+          && panel.getCurrentPage() == panel.getDefaultPage()) {
+        panel.partActivated(editor);
+      }
     }
     configurer.setTitle(
         editor == null || editor instanceof WelcomePage
