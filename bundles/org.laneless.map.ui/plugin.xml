@@ -141,4 +141,7 @@
       </toolbar>
     </menuContribution>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.laneless.internal.map.Preloading"/>
+  </extension>
 </plugin>

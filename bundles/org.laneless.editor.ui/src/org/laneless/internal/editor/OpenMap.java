@@ -11,6 +11,9 @@ import org.laneless.internal.ui.Work;
 
 /** What looks after a document for as long as an editor has it. */
 final class OpenMap {
+  /** Leaves the processors to the first picture. */
+  private static final long FIRST_CHECK_MILLIS = 700;
+
   private final NetworkEditor editor;
   private final Document document;
   private final Saving saving;
@@ -39,7 +42,7 @@ final class OpenMap {
           editor.markerActions().forget();
           changed();
         });
-    check.update();
+    check.schedule(FIRST_CHECK_MILLIS);
   }
 
   Saving saving() {
