@@ -60,7 +60,7 @@
                 </exec>
                 <!-- Commands start sooner from an archive of the classes that this one loads. -->
                 <exec executable="${product}/laneless" dir="${product}" failonerror="true" output="${project.build.directory}/demo.log">
-                  <env key="LANELESS_JAVA_OPTIONS" value="-XX:ArchiveClassesAtExit=configuration/commands.jsa"/>
+                  <env key="JDK_JAVA_OPTIONS" value="-XX:ArchiveClassesAtExit=configuration/commands.jsa"/>
                   <arg value="demo"/>
                   <arg value="--out=${project.build.directory}/demo"/>
                 </exec>
