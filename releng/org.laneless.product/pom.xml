@@ -56,10 +56,11 @@
                 <chmod file="${product}/laneless" perm="755"/>
                 <!-- The first start fills the framework's caches, which later commands only read. -->
                 <exec executable="${product}/laneless" failonerror="true">
+                  <env key="LANELESS_JAVA_OPTIONS" value=""/>
                   <arg value="--version"/>
                 </exec>
-                <!-- Commands start sooner from an archive of the classes that this one loads. -->
-                <exec executable="${product}/laneless" dir="${product}" failonerror="true" output="${project.build.directory}/demo.log">
+                <!-- Commands start sooner from an archive of the classes that this one loads, where Java can make one. -->
+                <exec executable="${product}/laneless" dir="${product}" output="${project.build.directory}/demo.log">
                   <env key="JDK_JAVA_OPTIONS" value="-XX:ArchiveClassesAtExit=configuration/commands.jsa"/>
                   <arg value="demo"/>
                   <arg value="--out=${project.build.directory}/demo"/>
