@@ -7,6 +7,8 @@ import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,8 +34,12 @@ final class MapPage {
   MapPage(Composite parent, MapSite site, IEditorSite editorSite, ViewOptions options) {
     control = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(control);
-    Composite tools = new Composite(control, SWT.NONE);
-    GridDataFactory.fillDefaults().applyTo(tools);
+    // It scrolls, or in a low window it would push the foot of the map out of sight.
+    ScrolledComposite side = new ScrolledComposite(control, SWT.V_SCROLL);
+    Composite tools = new Composite(side, SWT.NONE);
+    side.setContent(tools);
+    side.setExpandHorizontal(true);
+    side.setExpandVertical(true);
     // Draw2d paints outside paint events on any other canvas, which GTK 3 does not show.
     map = new Canvas(control, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
@@ -60,6 +66,9 @@ final class MapPage {
     part.setModel(site.document().network());
     viewer.setContents(part);
     palette = new Palette(tools, desk, map);
+    Point size = tools.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+    side.setMinHeight(size.y);
+    GridDataFactory.fillDefaults().hint(size.x, 1).applyTo(side);
     palette.addViewer(viewer);
     palette.loadDefaultTool();
     new Navigation(desk, map);

@@ -50,10 +50,10 @@ public final class AssignmentBenchmark implements Callable<Integer> {
   private List<Table> tables = List.of(Table.values());
 
   @Option(
-      names = "--frank-wolfe-iterations",
+      names = "--thesis-seconds",
       paramLabel = "N",
-      description = "The limit for guem by the thesis's methods. Default: ${DEFAULT-VALUE}.")
-  private int thesisIterations = 1000;
+      description = "The time limit for guem by the thesis's methods. Default: ${DEFAULT-VALUE}.")
+  private int thesisSeconds = 120;
 
   @Option(names = "--laneless", required = true, hidden = true)
   private Path laneless;
@@ -98,7 +98,7 @@ public final class AssignmentBenchmark implements Callable<Integer> {
       switch (table) {
         case AUSTIN -> processes.austin();
         case SMALL -> processes.small();
-        case GUEM -> processes.guem(thesisIterations);
+        case GUEM -> processes.guem(thesisSeconds);
         case HANOI -> processes.hanoi();
         case CLOSURE -> SolverTables.closure(data);
         case SCALING -> SolverTables.scaling(data);

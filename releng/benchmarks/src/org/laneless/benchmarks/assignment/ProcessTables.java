@@ -91,22 +91,25 @@ final class ProcessTables {
     }
   }
 
-  void guem(int thesisIterations) throws IOException {
+  void guem(int thesisSeconds) throws IOException {
     hanoiHeader();
     String guem = "--roads tertiary --method guem";
     double fast = hanoi("Tertiary up, `guem`", guem);
-    double thesis =
-        hanoi(
-            "Tertiary up, `guem` by HELSF and Frank-Wolfe",
-            guem
-                + " --path-generator helsf --path-solver frank-wolfe --max-iterations "
-                + thesisIterations);
-    Markdown.paragraph(
-        "The default is "
-            + number(thesis / fast)
-            + " times as fast as HELSF with at most "
-            + thesisIterations
-            + " iterations of Frank-Wolfe.");
+    String title = "Tertiary up, `guem` by HELSF and Frank-Wolfe";
+    String ratio;
+    try {
+      ratio =
+          number(
+              hanoi(
+                      title,
+                      guem + " --path-generator helsf --path-solver frank-wolfe",
+                      thesisSeconds)
+                  / fast);
+    } catch (Programs.TooSlow stopped) {
+      Markdown.row(title, "> " + thesisSeconds, "–", "–", "–", "–");
+      ratio = "over " + number(thesisSeconds / fast);
+    }
+    Markdown.paragraph("The default is " + ratio + " times as fast as HELSF with Frank-Wolfe.");
   }
 
   void hanoi() throws IOException {
@@ -116,7 +119,11 @@ final class ProcessTables {
   }
 
   private double hanoi(String title, String options) throws IOException {
-    double seconds = programs.hanoi(options + " --gap 1e-6");
+    return hanoi(title, options, Programs.PATIENCE_SECONDS);
+  }
+
+  private double hanoi(String title, String options, int limitSeconds) throws IOException {
+    double seconds = programs.hanoi(options + " --gap 1e-6", limitSeconds);
     JsonObject summary = programs.summary();
     Markdown.row(
         title,

@@ -14,7 +14,7 @@ import org.laneless.benchmarks.assignment.TntpCase.Source;
 
 /** Runs the product and tap-b as whole processes, in a folder of their own. */
 final class Programs {
-  private static final int PATIENCE_MINUTES = 30;
+  static final int PATIENCE_SECONDS = 30 * 60;
   private static final int SHORT_OF_GAP = 3;
 
   /** Half of the last of the six decimals that tap-b prints. */
@@ -22,6 +22,15 @@ final class Programs {
 
   /** The gap is the benchmark's own figure, and both are NaN for a program that was not given. */
   record Timing(double seconds, double gap) {}
+
+  /** A program was stopped at its time limit. */
+  static final class TooSlow extends IOException {
+    private static final long serialVersionUID = 1;
+
+    TooSlow(String message) {
+      super(message);
+    }
+  }
 
   private final Path data;
   private final Path laneless;
@@ -48,7 +57,8 @@ final class Programs {
                 "--distance-weight",
                 source.distanceWeight,
                 "--gap",
-                gap));
+                gap),
+            PATIENCE_SECONDS);
     List<String> rows = Files.readAllLines(folder.resolve("out/links.csv"));
     int column = List.of(rows.get(0).split(",")).indexOf("flow");
     double[] flows =
@@ -60,7 +70,7 @@ final class Programs {
   }
 
   /** Returns the seconds taken; {@link #summary} has the rest. */
-  double hanoi(String options) throws IOException {
+  double hanoi(String options, int limitSeconds) throws IOException {
     Path hanoi = data.resolve("hanoi");
     List<Object> arguments =
         new ArrayList<>(
@@ -74,7 +84,7 @@ final class Programs {
       arguments.add(vehicle + "=" + hanoi.resolve("demand-" + vehicle + ".csv"));
     }
     arguments.addAll(List.of(options.split(" ")));
-    return assign(arguments);
+    return assign(arguments, limitSeconds);
   }
 
   /** Of the product's last run. */
@@ -83,10 +93,10 @@ final class Programs {
         .getAsJsonObject();
   }
 
-  private double assign(List<Object> arguments) throws IOException {
+  private double assign(List<Object> arguments, int limitSeconds) throws IOException {
     List<String> command = new ArrayList<>(List.of(laneless.toString(), "assign", "--out", "out"));
     arguments.forEach(argument -> command.add(argument.toString()));
-    return time(command, Set.of(0, SHORT_OF_GAP));
+    return time(command, Set.of(0, SHORT_OF_GAP), limitSeconds);
   }
 
   Timing tapB(TntpCase network, double gap, int threads) throws IOException {
@@ -115,7 +125,8 @@ final class Programs {
             "<NUMBER OF THREADS> " + threads,
             ""));
     Files.deleteIfExists(folder.resolve("flows.txt"));
-    double seconds = time(List.of(tapB.get().toString(), "parameters.txt"), Set.of(0));
+    double seconds =
+        time(List.of(tapB.get().toString(), "parameters.txt"), Set.of(0), PATIENCE_SECONDS);
     double[] flows =
         Files.readAllLines(folder.resolve("flows.txt")).stream()
             .filter(row -> row.startsWith("("))
@@ -124,7 +135,8 @@ final class Programs {
     return new Timing(seconds, FlowCheck.gap("tap-b", network, flows, gap, TAP_B_ROUNDING));
   }
 
-  private double time(List<String> command, Set<Integer> goodStatuses) throws IOException {
+  private double time(List<String> command, Set<Integer> goodStatuses, int limitSeconds)
+      throws IOException {
     Path log = folder.resolve("log");
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -135,8 +147,8 @@ final class Programs {
     long start = System.nanoTime();
     Process process = builder.start();
     try {
-      if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
-        throw new IOException(command.get(0) + " took over " + PATIENCE_MINUTES + " minutes");
+      if (!process.waitFor(limitSeconds, TimeUnit.SECONDS)) {
+        throw new TooSlow(command.get(0) + " took over " + limitSeconds + " seconds");
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       if (!goodStatuses.contains(process.exitValue())) {
