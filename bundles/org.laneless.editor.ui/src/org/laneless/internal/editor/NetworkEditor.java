@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -221,7 +222,10 @@ public abstract class NetworkEditor extends MultiPageEditorPart implements MapSi
     openMap = Optional.of(new OpenMap(this, loaded.stamp()));
     opened();
     activateFirstPage();
-    loadListeners.forEach(Runnable::run);
+    // Each panel fills in a turn of its own, so that the window answers in between.
+    Display display = getSite().getShell().getDisplay();
+    loadListeners.forEach(
+        listener -> UiThread.later(display, () -> loadListeners.contains(listener), listener));
     stateChanged();
     lookAround();
   }
