@@ -21,12 +21,24 @@ import org.osgi.framework.FrameworkUtil;
  */
 final class Backgrounds {
   private final ViewOptions options;
-  private final Tiles tiles;
+  private final Runnable onArrival;
+
+  /** Made by the first frame that needs it, since setting up HTTPS would hold the UI thread. */
+  private volatile Optional<Tiles> tiles = Optional.empty();
+
+  private boolean closed;
 
   Backgrounds(ViewOptions options, Runnable onArrival) {
     this.options = options;
-    Path state = Platform.getStateLocation(FrameworkUtil.getBundle(Backgrounds.class)).toPath();
-    tiles = new Tiles(state.resolve("tiles"), onArrival);
+    this.onArrival = onArrival;
+  }
+
+  private synchronized Optional<Tiles> tiles() {
+    if (tiles.isEmpty() && !closed) {
+      Path state = Platform.getStateLocation(FrameworkUtil.getBundle(Backgrounds.class)).toPath();
+      tiles = Optional.of(new Tiles(state.resolve("tiles"), onArrival));
+    }
+    return tiles;
   }
 
   List<Backdrop> backdrops(Projection projection, MapStyle style) {
@@ -37,13 +49,16 @@ final class Backgrounds {
       } else {
         backdrops.add(
             (graphics, view) ->
-                tiles.paint(
-                    graphics,
-                    layer.source().get(),
-                    layer.opacity(),
-                    projection.fromMap(view.visible()),
-                    (int) view.screen().getWidth(),
-                    (int) view.screen().getHeight()));
+                tiles()
+                    .ifPresent(
+                        made ->
+                            made.paint(
+                                graphics,
+                                layer.source().get(),
+                                layer.opacity(),
+                                projection.fromMap(view.visible()),
+                                (int) view.screen().getWidth(),
+                                (int) view.screen().getHeight())));
       }
     }
     return backdrops;
@@ -55,14 +70,17 @@ final class Backgrounds {
 
   /** Why tiles are missing, for the status bar. */
   Optional<String> problem() {
-    return sources().flatMap(source -> tiles.problem(source).stream()).findFirst();
+    return sources()
+        .flatMap(source -> tiles.flatMap(made -> made.problem(source)).stream())
+        .findFirst();
   }
 
   private Stream<TileSource> sources() {
     return options.backgrounds().stream().flatMap(layer -> layer.source().stream());
   }
 
-  void close() {
-    tiles.close();
+  synchronized void close() {
+    closed = true;
+    tiles.ifPresent(Tiles::close);
   }
 }

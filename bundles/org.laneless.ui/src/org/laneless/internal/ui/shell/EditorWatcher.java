@@ -7,6 +7,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
@@ -14,7 +15,6 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.PageBookView;
@@ -97,8 +97,9 @@ final class EditorWatcher implements IPartListener2 {
 
   private void update() {
     IWorkbenchPage page = window.getActivePage();
+    Shell shell = window.getShell();
     // The display runs what is still queued as it is disposed, after the workbench has closed.
-    if (page == null || !PlatformUI.isWorkbenchRunning() || window.getWorkbench().isClosing()) {
+    if (page == null || shell == null || shell.isDisposed() || window.getWorkbench().isClosing()) {
       return;
     }
     WelcomePage.showOnlyWhenAlone(page);
