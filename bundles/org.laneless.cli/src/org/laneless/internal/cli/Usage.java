@@ -3,7 +3,7 @@ package org.laneless.internal.cli;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.laneless.internal.core.run.RunSettings;
+import org.laneless.internal.core.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -61,7 +61,7 @@ final class Usage {
   private static <T extends Enum<T>> T choice(Class<T> type, String text) {
     List<T> all = List.of(type.getEnumConstants());
     return all.stream()
-        .filter(each -> RunSettings.word(each).equalsIgnoreCase(text))
+        .filter(each -> Spelling.of(each).equalsIgnoreCase(text))
         .findFirst()
         .orElseThrow(
             () ->
@@ -69,6 +69,6 @@ final class Usage {
                     "\""
                         + text
                         + "\" is not one of "
-                        + all.stream().map(RunSettings::word).collect(Collectors.joining(", "))));
+                        + all.stream().map(Spelling::of).collect(Collectors.joining(", "))));
   }
 }

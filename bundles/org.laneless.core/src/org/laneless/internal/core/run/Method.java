@@ -1,6 +1,6 @@
 package org.laneless.internal.core.run;
 
-import java.util.Locale;
+import org.laneless.internal.core.Spelling;
 
 /** A way to assign traffic. */
 public enum Method {
@@ -46,6 +46,6 @@ public enum Method {
   /** Its name on the command line and in results. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.of(this);
   }
 }

@@ -1,9 +1,9 @@
 package org.laneless.internal.core.run;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Spelling;
 import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.compile.TurnGraph;
@@ -26,7 +26,7 @@ public record RouteCosts(String className, List<Objective> objectives, double[] 
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Spelling.of(this);
     }
   }
 

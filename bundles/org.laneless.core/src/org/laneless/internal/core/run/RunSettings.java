@@ -3,12 +3,12 @@ package org.laneless.internal.core.run;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.laneless.internal.assignment.AssignmentSettings;
 import org.laneless.internal.assignment.links.Incremental;
 import org.laneless.internal.assignment.paths.PathSetOptions;
 import org.laneless.internal.assignment.paths.Solver;
+import org.laneless.internal.core.Spelling;
 
 /**
  * How to assign.
@@ -67,24 +67,19 @@ public record RunSettings(
       shown.put("increments", increments);
     }
     if (method.hasPathSets()) {
-      shown.put("path_set", word(paths.sets.kind()));
+      shown.put("path_set", Spelling.of(paths.sets.kind()));
       shown.put("k", paths.sets.k());
       shown.put("min_dissimilarity", paths.sets.minDissimilarity());
       shown.put("max_length_ratio", paths.sets.maxLengthRatio());
-      shown.put("path_generator", word(paths.sets.generator()));
+      shown.put("path_generator", Spelling.of(paths.sets.generator()));
       shown.put("added_paths", paths.added.size());
     }
     if (method == Method.GUEM) {
-      shown.put("path_solver", word(paths.solver));
+      shown.put("path_solver", Spelling.of(paths.solver));
     } else if (method == Method.SUE) {
       shown.put("dispersion", paths.dispersion);
       shown.put("path_size_weight", paths.pathSizeWeight);
     }
     return shown;
-  }
-
-  /** How a choice is spelt on the command line. */
-  public static String word(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,8 +1,8 @@
 package org.laneless.internal.core.validate;
 
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
+import org.laneless.internal.core.Spelling;
 
 /** The rules. Scripts and stored markers know them by id, so none may be renamed. */
 enum Rule {
@@ -45,7 +45,7 @@ enum Rule {
           NO_POSITION);
 
   String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.of(this);
   }
 
   static boolean stopsRun(String id) {
