@@ -39,8 +39,4 @@ final class Street {
   boolean hasFrontage() {
     return !type().equals("trunk") && !tags.has("junction");
   }
-
-  boolean isAlley() {
-    return tags.has("motorcar");
-  }
 }
