@@ -8,13 +8,12 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.laneless.internal.core.attributes.ElementKind;
 import org.laneless.internal.map.canvas.MapCanvas;
-import org.laneless.model.Area;
 import org.laneless.model.Coordinates;
 import org.laneless.model.Element;
 import org.laneless.model.Network;
 import org.laneless.model.TurnRestriction;
-import org.laneless.model.Zone;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Shows the pointer's position, what is selected, and what to do next. */
@@ -58,10 +57,7 @@ final class StatusLine {
   void setSelection(List<Element> elements) {
     if (elements.size() == 1) {
       Element only = elements.get(0);
-      String name =
-          only instanceof Zone zone
-              ? zone.getName()
-              : only instanceof Area area ? area.getName() : only.getTags().get("name", "");
+      String name = ElementKind.name(only);
       String kind = only instanceof TurnRestriction ? "Turn restriction" : only.eClass().getName();
       selection =
           kind + " " + only.getId() + (name.isEmpty() ? "" : ": " + name.replace("&", "&&"));
