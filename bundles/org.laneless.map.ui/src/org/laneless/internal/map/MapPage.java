@@ -37,6 +37,7 @@ final class MapPage {
     // It scrolls, or in a low window it would push the foot of the map out of sight.
     ScrolledComposite side = new ScrolledComposite(control, SWT.V_SCROLL);
     Composite tools = new Composite(side, SWT.NONE);
+    tools.setBackgroundMode(SWT.INHERIT_FORCE);
     side.setContent(tools);
     side.setExpandHorizontal(true);
     side.setExpandVertical(true);
