@@ -37,6 +37,7 @@ public final class MapScene {
   private final Catalogue base;
   private final Catalogue overlay;
   private final Census census;
+  private final Envelope bounds = new Envelope();
 
   /** The last selection that was painted. */
   private volatile Chosen chosen = new Chosen(Set.of(), Catalogue.EMPTY);
@@ -46,6 +47,8 @@ public final class MapScene {
     this.base = base;
     this.overlay = overlay;
     this.census = census;
+    base.include(bounds);
+    overlay.include(bounds);
   }
 
   /** Takes seconds for a million nodes. */
@@ -144,10 +147,7 @@ public final class MapScene {
 
   /** In map units; a null envelope if nothing has a position. */
   public Envelope bounds() {
-    Envelope bounds = new Envelope();
-    base.include(bounds);
-    overlay.include(bounds);
-    return bounds;
+    return bounds.copy();
   }
 
   public Projection projection() {
