@@ -23,6 +23,7 @@ import org.laneless.internal.map.tools.Desk;
 import org.laneless.internal.map.tools.Navigation;
 import org.laneless.internal.map.tools.Palette;
 import org.laneless.internal.panels.ViewOptions;
+import org.laneless.internal.ui.Drags;
 import org.laneless.model.Element;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -47,6 +48,7 @@ final class MapPage {
     // Draw2d paints outside paint events on any other canvas, which GTK 3 does not show.
     map = new Canvas(control, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
+    Drags.endAtRelease(map);
 
     MapCanvas canvas = new MapCanvas(map, site.document(), options);
     MapPart part = new MapPart(canvas);
@@ -64,8 +66,16 @@ final class MapPage {
             status::setHint,
             () -> status.pointer().orElse(canvas.camera().centre()));
 
-    GraphicalViewer viewer = new GraphicalViewerImpl();
-    viewer.setRootEditPart(new SimpleRootEditPart());
+    GraphicalViewer viewer =
+        new GraphicalViewerImpl() {
+          /**
+           * The usual root would load ICU's number formats, for a zoom that the map does not use.
+           */
+          @Override
+          protected void createDefaultRoot() {
+            setRootEditPart(new SimpleRootEditPart());
+          }
+        };
     viewer.setControl(map);
     part.setModel(site.document().network());
     viewer.setContents(part);

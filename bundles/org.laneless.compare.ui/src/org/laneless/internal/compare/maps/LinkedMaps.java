@@ -27,6 +27,7 @@ import org.laneless.internal.render.Overlay;
 import org.laneless.internal.render.Projection;
 import org.laneless.internal.ui.Actions;
 import org.laneless.internal.ui.AwtPaint;
+import org.laneless.internal.ui.Drags;
 import org.laneless.internal.ui.Icons;
 import org.laneless.internal.ui.Work;
 import org.locationtech.jts.geom.Coordinate;
@@ -210,8 +211,7 @@ public final class LinkedMaps {
           dragged = false;
         });
     canvas.addListener(SWT.MouseMove, this::drag);
-    // GTK may report the last move with the button already up. The release's mask still has it.
-    canvas.addListener(SWT.MouseUp, this::drag);
+    Drags.endAtRelease(canvas);
     canvas.addListener(
         SWT.MouseUp,
         event -> {

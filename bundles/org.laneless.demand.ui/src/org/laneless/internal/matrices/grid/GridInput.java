@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.laneless.internal.matrices.grid.Frame.Track;
 import org.laneless.internal.matrices.sheet.Axis;
+import org.laneless.internal.ui.Drags;
 
 /** The keys and the mouse of a grid, which act as in a spreadsheet. */
 final class GridInput {
@@ -26,6 +27,7 @@ final class GridInput {
     this.grid = grid;
     this.editor = editor;
     canvas = grid.control();
+    Drags.endAtRelease(canvas);
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(SWT.Traverse, this::traverse);
     canvas.addListener(SWT.MouseDown, this::press);

@@ -7,7 +7,6 @@ import org.eclipse.gef.EditPartViewer;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
-import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.widgets.Display;
 import org.laneless.internal.core.edit.Change;
 import org.laneless.internal.map.parts.Pen;
@@ -19,7 +18,6 @@ abstract class MapTool extends AbstractTool {
   final Desk desk;
   private final Consumer<Change> onChange = change -> reset();
   private boolean pressed;
-  private boolean releaseDue;
 
   MapTool(Desk desk) {
     this.desk = desk;
@@ -108,7 +106,6 @@ abstract class MapTool extends AbstractTool {
   protected boolean handleButtonDown(int button) {
     if (button == 1) {
       pressed = true;
-      releaseDue = false;
       // GEF remembers that the last drag went far enough, and would take any tremor for the next.
       resetFlags();
       press(pointer());
@@ -122,27 +119,6 @@ abstract class MapTool extends AbstractTool {
       drag(new Coordinate(getStartLocation().x, getStartLocation().y), pointer());
     }
     return show();
-  }
-
-  /**
-   * GTK may report a drag's last move with the button already up, and GEF would then end the drag
-   * at the move before. The release comes next, and has the right place.
-   */
-  @Override
-  public void mouseMove(MouseEvent event, EditPartViewer viewer) {
-    if (pressed && !releaseDue) {
-      releaseDue = true;
-    } else {
-      super.mouseMove(event, viewer);
-    }
-  }
-
-  @Override
-  public void mouseUp(MouseEvent event, EditPartViewer viewer) {
-    if (pressed && event.button == 1) {
-      mouseDrag(event, viewer);
-    }
-    super.mouseUp(event, viewer);
   }
 
   @Override

@@ -59,8 +59,6 @@ public final class Navigation {
 
   private void up(Event event) {
     if (event.button == 2 || event.button == 3) {
-      // GTK may report the last move with the button already up.
-      follow(event);
       grip = Optional.empty();
     }
     if (event.button == 3 && !dragged) {

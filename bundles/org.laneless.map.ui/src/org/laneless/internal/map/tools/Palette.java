@@ -110,7 +110,7 @@ public final class Palette extends EditDomain {
   @Override
   public void mouseUp(MouseEvent event, EditPartViewer viewer) {
     if (pins.isDragging()) {
-      pins.drop(new Coordinate(event.x, event.y));
+      pins.drop();
     } else {
       super.mouseUp(event, viewer);
     }

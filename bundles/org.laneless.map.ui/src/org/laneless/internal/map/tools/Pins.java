@@ -63,11 +63,7 @@ public final class Pins {
         });
   }
 
-  /** The pin ends where the button was released, though GTK may have reported no drag to there. */
-  void drop(Coordinate pointer) {
-    if (drag.filter(held -> held.tipFor(pointer).distance(held.tip) > 0.5).isPresent()) {
-      drag(pointer);
-    }
+  void drop() {
     drag = Optional.empty();
     repaint();
   }
