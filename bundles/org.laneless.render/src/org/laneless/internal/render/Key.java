@@ -12,7 +12,7 @@ final class Key {
   private static final double SWATCH_PIXELS = 30;
   private static final double PADDING = 10;
   private static final double INSET = 8;
-  private static final int LONGEST_TITLE = 34;
+  static final int LONGEST_TITLE = 34;
 
   /** A row without a swatch has no thickness. */
   record Row(Lettering text, Color colour, double thickness) {
@@ -35,10 +35,15 @@ final class Key {
 
   /** A heading in the user's words, which is cut short if they are many. */
   Key title(String text) {
-    boolean fits = text.codePointCount(0, text.length()) <= LONGEST_TITLE;
-    heading(fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_TITLE)) + "…");
+    heading(shortened(text, LONGEST_TITLE));
     titleRows = rows.size();
     return this;
+  }
+
+  static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
   }
 
   Key heading(String text) {

@@ -60,7 +60,7 @@ public final class SolutionOverlay extends Overlay {
       int node = mark.place().node();
       double[] at = projection.line(new double[] {solved.roads().x(node), solved.roads().y(node)});
       if (at.length > 0) {
-        badges.add(new Badge(shortened(mark.label(), LONGEST_LABEL), at[0], at[1]));
+        badges.add(new Badge(Key.shortened(mark.label(), LONGEST_LABEL), at[0], at[1]));
         bounds.expandToInclude(at[0], at[1]);
       }
     }
@@ -101,12 +101,6 @@ public final class SolutionOverlay extends Overlay {
 
   private static boolean continues(Roads roads, int link, int next) {
     return roads.to(link) == roads.from(next) && roads.from(link) != roads.to(next);
-  }
-
-  static String shortened(String text, int most) {
-    return text.codePointCount(0, text.length()) <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
   }
 
   /** Of all that is drawn, in map units; a null envelope if there is nothing. */
@@ -177,7 +171,7 @@ public final class SolutionOverlay extends Overlay {
           colour(path, style),
           PATH_PIXELS,
           path < NAMED_PATHS || pathNames.size() == NAMED_PATHS + 1
-              ? shortened(pathNames.get(path), 30)
+              ? Key.shortened(pathNames.get(path), 30)
               : pathNames.size() - NAMED_PATHS + " more");
     }
     key.draw(sketch);

@@ -95,7 +95,7 @@ final class ValueBands {
   }
 
   void explain(Key key, Viewport view, MapStyle style) {
-    String heading = count == 0 ? "" : SolutionOverlay.shortened(name, 34);
+    String heading = count == 0 ? "" : Key.shortened(name, Key.LONGEST_TITLE);
     if (changes.isPresent()) {
       changes.get().explainWidths(key, heading, view, style.faded(style.colour("text"), 0.6));
       key.swatch(RouteOverlay.colour(1, style.dark()), 6, "above zero");
