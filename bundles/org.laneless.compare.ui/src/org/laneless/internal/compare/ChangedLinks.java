@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.laneless.internal.core.analysis.Amounts;
 import org.laneless.internal.core.analysis.Difference;
+import org.laneless.internal.report.StreetNames;
 import org.laneless.internal.ui.tables.Column;
 
 /**
@@ -12,7 +13,8 @@ import org.laneless.internal.ui.tables.Column;
  *
  * @param className empty for all traffic
  */
-record ChangedLinks(Difference difference, String className, double leastChange) {
+record ChangedLinks(
+    Difference difference, StreetNames streets, String className, double leastChange) {
   private int vehicleClass() {
     return difference.classNames().indexOf(className);
   }
@@ -46,9 +48,23 @@ record ChangedLinks(Difference difference, String className, double leastChange)
         .toArray();
   }
 
-  List<Column> columns() {
+  /** Of those rows, the one that changes most on each street. */
+  int[] byStreet(int[] rows) {
+    return streets.firstOfEach(IntStream.of(rows)).toArray();
+  }
+
+  /** The listed row that stands for a row: itself, or else that of its street. */
+  int[] standingFor(int row, int[] listed) {
+    return IntStream.concat(
+            IntStream.of(listed).filter(each -> each == row),
+            IntStream.of(listed).filter(each -> streets.sameStreet(row, each)))
+        .limit(1)
+        .toArray();
+  }
+
+  List<Column> columns(boolean byStreet) {
     return List.of(
-        Column.text("Street", difference::streetName),
+        Column.text("Street", byStreet ? streets::name : difference::streetName),
         Column.change("Change", this::change, 0),
         Column.number("Flow A", this::flowA, 0),
         Column.number("Flow B", this::flowB, 0),

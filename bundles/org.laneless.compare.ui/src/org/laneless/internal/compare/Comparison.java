@@ -2,11 +2,11 @@ package org.laneless.internal.compare;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.analysis.Comparability;
@@ -57,21 +57,11 @@ record Comparison(
     return new Comparison(read, named(read), List.copyOf(hourNames), failures);
   }
 
-  /** Runs whose folders have the same name are called by the ends of their paths. */
   private static List<RunResult> named(List<ComparedRun> runs) {
-    List<String> names = runs.stream().map(run -> run.result().name()).toList();
-    return runs.stream()
-        .map(
-            run ->
-                Collections.frequency(names, run.result().name()) > 1
-                    ? run.result().named(shortPath(run.folder()))
-                    : run.result())
+    List<String> names = RunFolders.names(runs.stream().map(ComparedRun::folder).toList());
+    return IntStream.range(0, runs.size())
+        .mapToObj(i -> runs.get(i).result().named(names.get(i)))
         .toList();
-  }
-
-  private static String shortPath(Path folder) {
-    int depth = folder.getNameCount();
-    return depth < 2 ? folder.toString() : folder.subpath(depth - 2, depth).toString();
   }
 
   List<Path> folders() {

@@ -1,8 +1,8 @@
 package org.laneless.internal.compare;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.laneless.internal.core.attributes.Numbers;
+import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.panels.form.Ink;
 import org.laneless.internal.ui.Theme;
 import org.laneless.internal.ui.Widgets;
@@ -80,7 +82,7 @@ final class Controls {
     field.addListener(
         SWT.Modify,
         event -> {
-          boolean good = isLimit(field.getText().strip());
+          boolean good = parseLimit(field.getText()).isPresent();
           Ink.paint(
               field, good ? Theme.isDark() ? new Color(238, 238, 238) : usual : Ink.refusal());
           field.setToolTipText(
@@ -90,18 +92,21 @@ final class Controls {
     return field;
   }
 
-  private static boolean isLimit(String text) {
-    return text.matches("\\d{0,12}(\\.\\d*)?");
+  /** Reads numbers as the map's forms do. No text is no limit. */
+  static OptionalDouble parseLimit(String text) {
+    try {
+      return OptionalDouble.of(text.isBlank() ? 0 : Numbers.notNegative(text.strip()));
+    } catch (EditRefused noNumber) {
+      return OptionalDouble.empty();
+    }
   }
 
   static double limit(Text field) {
-    String text = field.getText().strip();
-    return isLimit(text) ? Double.parseDouble("0" + text) : 0;
+    return parseLimit(field.getText()).orElse(0);
   }
 
   /** Shows lines in a label of a grid, which takes no room when there are none. */
   static void say(Label label, List<String> lines) {
-    label.setText(LegacyActionTools.escapeMnemonics(String.join("\n", lines)));
-    Widgets.setShown(label, !lines.isEmpty());
+    Widgets.say(label, String.join("\n", lines));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -13,49 +14,62 @@ import org.eclipse.swt.widgets.Text;
 import org.laneless.internal.compare.maps.LinkFinder;
 import org.laneless.internal.compare.maps.LinkedMaps;
 import org.laneless.internal.compare.maps.RunMap;
-import org.laneless.internal.core.analysis.Amounts;
 import org.laneless.internal.core.analysis.Difference;
+import org.laneless.internal.core.attributes.Numbers;
 import org.laneless.internal.core.results.RunResult;
+import org.laneless.internal.panels.form.Buttons;
 import org.laneless.internal.panels.form.Ink;
 import org.laneless.internal.render.DifferenceOverlay;
 import org.laneless.internal.render.MapScene;
+import org.laneless.internal.report.StreetNames;
 import org.laneless.internal.ui.Actions;
 import org.laneless.internal.ui.Errand;
 import org.laneless.internal.ui.tables.DataTable;
 
-/** B against A: a map, and a table of the links that change. */
+/** B against A: a map, and a table of the streets or the links that change. */
 final class DifferencePage implements ComparisonPage {
   /** What takes long, and does not depend on the class or the threshold. */
   private record Matched(
-      Difference difference, MapScene scene, LinkFinder finder, double usualThreshold) {}
+      Difference difference,
+      StreetNames streets,
+      MapScene scene,
+      LinkFinder finder,
+      double usualThreshold) {}
 
-  private record Drawn(ChangedLinks links, int[] rows, RunMap map) {}
+  private record Drawn(ChangedLinks links, int[] rows, int[] streetRows, RunMap map) {}
 
   private final Errand work = new Errand();
   private final Combo vehicleClass;
   private final Text threshold;
+  private final Button everyLink;
   private final Label count;
   private final SashForm split;
   private final LinkedMaps map;
   private final DataTable table;
   private Optional<Matched> matched = Optional.empty();
+  private Optional<Drawn> shown = Optional.empty();
   private boolean thresholdTyped;
 
   DifferencePage(Composite area) {
     Composite bar = Controls.bar(area);
     vehicleClass = Controls.choice(bar, "Class", this::draw);
     threshold = Controls.limit(bar, "  Changes from", "", this::thresholdChanged);
+    everyLink = Buttons.check(bar);
+    everyLink.setText("Every link");
+    everyLink.setToolTipText(
+        "A row for each stretch and direction, in place of one for each street");
+    everyLink.addListener(SWT.Selection, event -> shown.ifPresent(this::list));
     split = Controls.split(area);
     map = new LinkedMaps(split, 1);
     map.addButtons(bar);
     count = new Label(bar, SWT.NONE);
     Ink.paint(count, Ink.quiet());
-    table = new DataTable(split, "changed links");
-    split.setWeights(55, 45);
+    table = new DataTable(split, "changes");
+    split.setWeights(45, 55);
     table.onSelect(rows -> Arrays.stream(rows).limit(1).forEach(row -> point(row, true)));
     map.onClick(
         row -> {
-          table.select(row);
+          shown.ifPresent(drawn -> table.select(drawn.links.standingFor(row, listed(drawn))));
           point(row, false);
         });
     area.addListener(SWT.Dispose, event -> work.stop());
@@ -83,6 +97,7 @@ final class DifferencePage implements ComparisonPage {
     MapScene scene = ground.scene();
     return new Matched(
         difference,
+        StreetNames.of(difference),
         scene,
         new LinkFinder(
             difference.size(), difference::shape, scene.projection(), b.leftHandTraffic()),
@@ -92,8 +107,7 @@ final class DifferencePage implements ComparisonPage {
   private void adopt(Matched found) {
     matched = Optional.of(found);
     if (!thresholdTyped) {
-      threshold.setText(
-          java.math.BigDecimal.valueOf(found.usualThreshold).stripTrailingZeros().toPlainString());
+      threshold.setText(Numbers.text(found.usualThreshold));
       thresholdTyped = false;
     }
     draw();
@@ -105,6 +119,7 @@ final class DifferencePage implements ComparisonPage {
   }
 
   private void say(String sentence) {
+    shown = Optional.empty();
     map.say(sentence);
     split.setMaximizedControl(map.control());
     count.setText("");
@@ -117,7 +132,9 @@ final class DifferencePage implements ComparisonPage {
         found ->
             work.start(
                 "Drawing the changes",
-                progress -> draw(found, new ChangedLinks(found.difference, className, least)),
+                progress ->
+                    draw(
+                        found, new ChangedLinks(found.difference, found.streets, className, least)),
                 this::display,
                 this::say));
   }
@@ -125,9 +142,11 @@ final class DifferencePage implements ComparisonPage {
   private static Drawn draw(Matched found, ChangedLinks links) {
     Difference difference = found.difference;
     String name = difference.b().name() + " against " + difference.a().name();
+    int[] rows = links.rows();
     return new Drawn(
         links,
-        links.rows(),
+        rows,
+        links.byStreet(rows),
         new RunMap(
             name,
             name,
@@ -142,14 +161,25 @@ final class DifferencePage implements ComparisonPage {
   private void display(Drawn drawn) {
     split.setMaximizedControl(drawn.map.scene().bounds().isNull() ? table.control() : null);
     map.show(List.of(drawn.map));
-    table.show(drawn.links.columns(), drawn.rows);
+    shown = Optional.of(drawn);
+    list(drawn);
+  }
+
+  private int[] listed(Drawn drawn) {
+    return everyLink.getSelection() ? drawn.rows : drawn.streetRows;
+  }
+
+  private void list(Drawn drawn) {
+    boolean byStreet = !everyLink.getSelection();
+    table.show(drawn.links.columns(byStreet), listed(drawn));
+    String what =
+        byStreet
+            ? "The largest change on " + Numbers.count(drawn.streetRows.length, "street")
+            : Numbers.count(drawn.rows.length)
+                + " of "
+                + Numbers.count(drawn.links.difference().size(), "link");
     String unit = drawn.links.unit();
-    count.setText(
-        Amounts.fixed(drawn.rows.length, 0)
-            + " of "
-            + Amounts.fixed(drawn.links.difference().size(), 0)
-            + " links"
-            + (unit.isEmpty() ? "" : ", in" + unit));
+    count.setText(what + (unit.isEmpty() ? "" : ", in" + unit));
     count.requestLayout();
   }
 
@@ -167,7 +197,8 @@ final class DifferencePage implements ComparisonPage {
   public void offerExports(IMenuManager menu) {
     if (matched.isPresent()) {
       map.offerPictures(menu);
-      menu.add(Actions.of("Changed &Links as CSV…", table::export));
+      String rows = everyLink.getSelection() ? "&Links" : "&Streets";
+      menu.add(Actions.of("Changed " + rows + " as CSV…", table::export));
     }
   }
 }

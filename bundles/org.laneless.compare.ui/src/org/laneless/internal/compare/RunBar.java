@@ -3,10 +3,8 @@ package org.laneless.internal.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -92,14 +90,16 @@ final class RunBar {
   /** The compared runs are ticked. The others are kept beside them or beside an open map. */
   private void offerRuns(IMenuManager menu) {
     List<Path> compared = editor.folders();
-    Set<Path> offered = new LinkedHashSet<>(compared);
-    offered.addAll(OpenRuns.near(editor.getSite().getPage(), compared));
-    boolean mixed = offered.stream().map(Path::getParent).distinct().count() > 1;
-    for (Path folder : offered) {
-      Path parent = folder.getParent();
-      String place = mixed && parent != null ? "  (" + parent.getFileName() + ")" : "";
+    List<Path> offered =
+        Stream.concat(
+                compared.stream(), OpenRuns.near(editor.getSite().getPage(), compared).stream())
+            .distinct()
+            .toList();
+    List<String> names = RunFolders.names(offered);
+    for (int i = 0; i < offered.size(); i++) {
+      Path folder = offered.get(i);
       // A tab at the end keeps an @ in the name from being taken for a shortcut.
-      String label = LegacyActionTools.escapeMnemonics(folder.getFileName() + place) + "\t";
+      String label = LegacyActionTools.escapeMnemonics(names.get(i)) + "\t";
       IAction item = Actions.of(label, () -> toggle(folder));
       item.setChecked(compared.contains(folder));
       item.setEnabled(!compared.equals(List.of(folder)));

@@ -1,8 +1,5 @@
 package org.laneless.internal.report;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
@@ -101,11 +98,8 @@ public final class ComparisonFolder {
   private static List<String> earlierFiles(Path folder) {
     if (JsonFiles.readIfSound(folder.resolve(CONTENTS)) instanceof JsonObject contents
         && new JsonPrimitive(FORMAT).equals(contents.get("format"))
-        && new JsonPrimitive(VERSION).equals(contents.get("format_version"))
-        && contents.get("files") instanceof JsonArray files) {
-      return files.asList().stream()
-          .filter(JsonElement::isJsonPrimitive)
-          .map(JsonElement::getAsString)
+        && new JsonPrimitive(VERSION).equals(contents.get("format_version"))) {
+      return JsonFiles.filesIn(contents)
           .filter(
               name -> OUR_NAME.matcher(name).matches() && !Files.isDirectory(folder.resolve(name)))
           .toList();
@@ -221,7 +215,6 @@ public final class ComparisonFolder {
     contents.put("runs", runs.stream().map(RunResult::name).toList());
     contents.put("cautions", table.cautions());
     contents.put("files", files);
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(contents)
-        + "\n";
+    return JsonFiles.pretty(contents);
   }
 }

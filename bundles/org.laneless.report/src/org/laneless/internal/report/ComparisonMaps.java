@@ -29,14 +29,14 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Draws the maps of a comparison, all of one area and with one scale for their flows. */
 final class ComparisonMaps {
-  private static final int WIDTH = 1000;
+
   private static final int DENSITY = 2;
   private static final int MARGIN = 20;
 
   /** Room at the side for the key. */
   private static final int KEY_WIDTH = 170;
 
-  private final Envelope bounds = new Envelope();
+  private final Envelope bounds;
   private final Map<RunResult, MapScene> scenes = new HashMap<>();
   private final FlowStyle flowStyle;
   private final List<RunResult> drawn;
@@ -44,7 +44,7 @@ final class ComparisonMaps {
   ComparisonMaps(List<RunResult> runs, Warnings warnings) {
     drawn = Fonts.areInstalled() ? runs.stream().filter(RunResult::hasShapes).toList() : List.of();
     flowStyle = new FlowStyle("", 0, 0, Optional.of(BandScale.of(runs, "")));
-    drawn.forEach(this::include);
+    bounds = ground(drawn);
     for (RunResult run : runs) {
       if (!run.hasShapes()) {
         warnings.add(
@@ -54,19 +54,25 @@ final class ComparisonMaps {
       }
     }
     if (!Fonts.areInstalled()) {
-      warnings.add(
-          "There are no maps, because Java finds no fonts. On Debian, install fontconfig, libharfbuzz0b and fonts-dejavu-core");
+      warnings.add("There are no maps" + PageMaps.NO_FONTS);
     }
   }
 
-  private void include(RunResult run) {
-    Projection projection = Projection.of(run);
-    for (int link = 0; link < run.linkCount(); link++) {
-      double[] shape = run.shape(link);
-      for (int i = 0; !run.isConnector(link) && i < shape.length; i += 2) {
-        bounds.expandToInclude(projection.mapX(shape[i]), projection.mapY(shape[i + 1]));
+  /** Holds each street that any run loads, or every street if none is loaded. */
+  static Envelope ground(List<RunResult> runs) {
+    Envelope loaded = new Envelope();
+    Envelope unloaded = new Envelope();
+    for (RunResult run : runs) {
+      Projection projection = Projection.of(run);
+      for (int link = 0; link < run.linkCount(); link++) {
+        double[] shape = run.shape(link);
+        Envelope box = run.flow(link) > 0 ? loaded : unloaded;
+        for (int i = 0; !run.isConnector(link) && i < shape.length; i += 2) {
+          box.expandToInclude(projection.mapX(shape[i]), projection.mapY(shape[i + 1]));
+        }
       }
     }
+    return loaded.isNull() ? unloaded : loaded;
   }
 
   Optional<byte[]> flows(RunResult run, Progress progress) {
@@ -83,16 +89,12 @@ final class ComparisonMaps {
   }
 
   private byte[] png(RunResult run, Overlay overlay, Progress progress) {
-    double shape = bounds.getWidth() > 0 ? bounds.getHeight() / bounds.getWidth() : 1;
-    double height = Math.rint(Math.max(0.5 * WIDTH, Math.min(WIDTH, shape * (WIDTH - KEY_WIDTH))));
-    Viewport view =
-        Viewport.fit(bounds, new Rectangle2D.Double(0, 0, WIDTH - KEY_WIDTH, height), MARGIN)
-            .resized(new Rectangle2D.Double(0, 0, WIDTH, height))
-            .panned(-KEY_WIDTH / 2.0, 0);
+    Viewport view = PageMaps.view(bounds, KEY_WIDTH, MARGIN);
+    Rectangle2D sheet = view.screen();
     MapScene scene = scenes.computeIfAbsent(run, RunScenes::of);
     MapFrame frame = RunScenes.frame(scene, view, MapStyle.LIGHT, run.credit(), List.of(overlay));
     return Pictures.png(
-        new Dimension(DENSITY * WIDTH, DENSITY * (int) height),
+        new Dimension(DENSITY * (int) sheet.getWidth(), DENSITY * (int) sheet.getHeight()),
         g -> {
           g.scale(DENSITY, DENSITY);
           MapPainter.paint(g, frame, progress);

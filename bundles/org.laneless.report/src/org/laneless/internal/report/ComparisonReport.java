@@ -50,8 +50,13 @@ final class ComparisonReport {
         .element("p", "note", matches(difference) + " All are in " + fileName + ".");
     map.ifPresent(png -> differences.picture(png, "Map of the change in flow on each link"));
     differences.markup("</section>");
-    List<Integer> largest = difference.largestByStreet(ROWS);
-    if (largest.isEmpty()) {
+    StreetNames streets = StreetNames.of(difference);
+    int[] largest =
+        streets.top(
+            IntStream.range(0, difference.size()).filter(row -> difference.change(row) != 0),
+            row -> Math.abs(difference.change(row)),
+            ROWS);
+    if (largest.length == 0) {
       differences.element("p", "No flow changes.");
       return;
     }
@@ -79,7 +84,9 @@ final class ComparisonReport {
                     : "Units are those of the input."))
         .table(
             columns,
-            largest.stream().map(row -> changeRow(difference, row, classes.size())).toList())
+            IntStream.of(largest)
+                .mapToObj(row -> changeRow(difference, row, streets.name(row), classes.size()))
+                .toList())
         .markup("</section>");
   }
 
@@ -93,12 +100,13 @@ final class ComparisonReport {
         .collect(Collectors.joining(", ", "Links: ", "."));
   }
 
-  private static List<String> changeRow(Difference difference, int row, int classCount) {
+  private static List<String> changeRow(
+      Difference difference, int row, String street, int classCount) {
     int decimals = Math.abs(difference.change(row)) < 1 ? 2 : 0;
     List<String> cells =
         new ArrayList<>(
             List.of(
-                RunWords.street(difference.streetName(row), difference.roadType(row)),
+                street,
                 difference.id(row),
                 difference.linkA(row) < 0
                     ? "no link"

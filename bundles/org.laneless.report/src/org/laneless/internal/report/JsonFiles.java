@@ -1,7 +1,10 @@
 package org.laneless.internal.report;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -10,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.laneless.internal.core.FileLimit;
 import org.laneless.internal.core.InputException;
 
@@ -35,6 +39,24 @@ public final class JsonFiles {
     } catch (IOException problem) {
       throw new InputException(file, problem);
     }
+  }
+
+  /** The names that a folder's summary lists as its files. */
+  static Stream<String> filesIn(JsonObject summary) {
+    return summary.get("files") instanceof JsonArray files
+        ? files.asList().stream().filter(JsonElement::isJsonPrimitive).map(JsonElement::getAsString)
+        : Stream.empty();
+  }
+
+  /** For people to read too. */
+  static String pretty(Object value) {
+    return new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .create()
+            .toJson(value)
+        + "\n";
   }
 
   /** JSON's null for a file that is missing or cannot be read, as it may be anybody's. */

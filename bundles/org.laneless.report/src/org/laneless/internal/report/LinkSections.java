@@ -2,14 +2,12 @@ package org.laneless.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.Streets;
+import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.render.Congestion;
 import org.laneless.internal.render.Figures;
@@ -23,11 +21,13 @@ final class LinkSections {
   private final Run run;
   private final boolean metric;
   private final int[] loaded;
+  private final StreetNames streets;
 
-  LinkSections(Run run) {
+  LinkSections(Run run, RunResult result) {
     this.run = run;
     metric = run.graph().about().units() == Units.METRIC;
     loaded = Arrays.stream(Streets.of(run.graph())).filter(link -> flow(link) > 0).toArray();
+    streets = StreetNames.of(result, loaded);
   }
 
   long atCapacity() {
@@ -46,8 +46,8 @@ final class LinkSections {
   }
 
   private void addTable(Html html, String heading, IntToDoubleFunction measure) {
-    List<Integer> top = top(measure);
-    boolean named = top.stream().anyMatch(link -> !link(link).road().name().isBlank());
+    int[] top = streets.top(Arrays.stream(loaded), measure, ROWS);
+    boolean named = Arrays.stream(loaded).anyMatch(link -> !link(link).road().name().isBlank());
     List<Column> columns = new ArrayList<>();
     if (named) {
       columns.add(Column.text("Street"));
@@ -67,29 +67,15 @@ final class LinkSections {
     html.markup("<section>")
         .element("h2", heading)
         .element("p", "note", (named ? "The top link of each street. " : "") + units)
-        .table(columns, top.stream().map(link -> row(link, named)).toList())
+        .table(columns, Arrays.stream(top).mapToObj(link -> row(link, named)).toList())
         .markup("</section>");
-  }
-
-  /** One link for each street, or the pieces of one street would fill the table. */
-  private List<Integer> top(IntToDoubleFunction measure) {
-    Comparator<Integer> order =
-        Comparator.<Integer>comparingDouble(link -> -measure.applyAsDouble(link))
-            .thenComparing(Comparator.naturalOrder());
-    Map<String, Integer> best = new HashMap<>();
-    for (int link : loaded) {
-      Link.Road road = link(link).road();
-      String street = road.name().isBlank() ? "way " + road.id() : "name " + road.name();
-      best.merge(street, link, (a, b) -> order.compare(a, b) <= 0 ? a : b);
-    }
-    return best.values().stream().sorted(order).limit(ROWS).toList();
   }
 
   private List<String> row(int index, boolean named) {
     Link link = link(index);
     List<String> row = new ArrayList<>();
     if (named) {
-      row.add(RunWords.street(link.road().name(), link.road().type()));
+      row.add(streets.name(index));
     }
     row.add(link.id());
     if (!metric) {

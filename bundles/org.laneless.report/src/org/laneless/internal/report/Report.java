@@ -27,18 +27,19 @@ final class Report {
   private final LinkSections links;
   private final Html html = new Html();
 
-  private Report(Run run) {
+  private Report(Run run, RunResult result) {
     this.run = run;
-    links = new LinkSections(run);
+    links = new LinkSections(run, result);
   }
 
   static String of(Run run, Optional<byte[]> map, List<Fingerprint> inputs, List<String> warnings)
       throws IOException {
-    Report report = new Report(run);
+    RunResult result = RunResult.of(run, "");
+    Report report = new Report(run, result);
     Html html = report.html;
     report.addHead();
     report.addCautions();
-    RunResult result = RunResult.of(run, "");
+
     report.addHeadlines(Totals.of(result));
     map.ifPresentOrElse(
         png -> html.picture(png, "Map of the flow and congestion on each link"),

@@ -3,8 +3,10 @@ package org.laneless.internal.report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.OutputFolder;
 import org.laneless.internal.core.results.LinkResult;
@@ -59,6 +61,29 @@ public final class RunFolders {
         DayFolder.isHourName(String.valueOf(whole.getFileName()))
             && DayFolder.isOurs(whole.resolveSibling(DayFolder.HOURS));
     return String.valueOf((hour ? whole.getParent() : whole).getFileName());
+  }
+
+  /** For each folder its name, behind as much of its path as tells it from the others. */
+  public static List<String> names(List<Path> folders) {
+    List<Path> all = folders.stream().map(folder -> folder.toAbsolutePath().normalize()).toList();
+    List<String> names = all.stream().map(RunFolders::name).toList();
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            i ->
+                Collections.frequency(names, names.get(i)) > 1
+                    ? tellingEnd(all.get(i), all)
+                    : names.get(i))
+        .toList();
+  }
+
+  private static String tellingEnd(Path folder, List<Path> all) {
+    for (int start = folder.getNameCount() - 2; start >= 0; start--) {
+      Path end = folder.subpath(start, folder.getNameCount());
+      if (all.stream().filter(other -> other.endsWith(end)).count() == 1) {
+        return end.toString();
+      }
+    }
+    return folder.toString();
   }
 
   /** Of a sequence, reads the first hour. A folder without geometry gives no shapes. */

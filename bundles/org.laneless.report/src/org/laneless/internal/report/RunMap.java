@@ -24,11 +24,7 @@ record RunMap(Optional<byte[]> png, List<String> warnings) {
       return new RunMap(Optional.empty(), List.of());
     }
     if (!Fonts.areInstalled()) {
-      return new RunMap(
-          Optional.empty(),
-          List.of(
-              "There is no flow map, because Java finds no fonts. On Debian, install fontconfig,"
-                  + " libharfbuzz0b and fonts-dejavu-core"));
+      return new RunMap(Optional.empty(), List.of("There is no flow map" + PageMaps.NO_FONTS));
     }
     FlowMap map =
         new FlowMap(roads, run.result().flow(), run.labels().leftHandTraffic(), caption(run));

@@ -1,6 +1,5 @@
 package org.laneless.internal.report;
 
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +21,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The pictures and the page of a solution. */
 final class SolutionReport {
-  private static final int WIDTH = 1000;
+
   private static final int KEY_WIDTH = 200;
   private static final int MARGIN = 40;
   private static final int MOST_ROWS = 500;
@@ -35,8 +34,7 @@ final class SolutionReport {
     if (scene.bounds().isNull() || scene.bounds().getDiameter() == 0) {
       return List.of();
     } else if (!Fonts.areInstalled()) {
-      warnings.add(
-          "There is no map, because Java finds no fonts. On Debian, install fontconfig, libharfbuzz0b and fonts-dejavu-core");
+      warnings.add("There is no map" + PageMaps.NO_FONTS);
       return List.of();
     }
     List<byte[]> pictures = new ArrayList<>();
@@ -55,15 +53,11 @@ final class SolutionReport {
     return pictures;
   }
 
-  /** Shows the answer with some of its surroundings, and leaves room at the side for the key. */
+  /** Shows the answer with some of its surroundings. */
   private static Viewport view(Envelope answer, Envelope map) {
     Envelope bounds = new Envelope(answer.isNull() || answer.getDiameter() == 0 ? map : answer);
     bounds.expandBy(Math.max(0, map.getDiameter() / 20 - bounds.getDiameter()) / 2);
-    double shape = bounds.getWidth() > 0 ? bounds.getHeight() / bounds.getWidth() : 1;
-    double height = Math.rint(Math.max(0.5 * WIDTH, Math.min(WIDTH, shape * (WIDTH - KEY_WIDTH))));
-    return Viewport.fit(bounds, new Rectangle2D.Double(0, 0, WIDTH - KEY_WIDTH, height), MARGIN)
-        .resized(new Rectangle2D.Double(0, 0, WIDTH, height))
-        .panned(-KEY_WIDTH / 2.0, 0);
+    return PageMaps.view(bounds, KEY_WIDTH, MARGIN);
   }
 
   static String page(Solved solved, List<byte[]> pictures, List<String> warnings)

@@ -1,7 +1,6 @@
 package org.laneless.internal.report;
 
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -39,12 +38,7 @@ final class Summary {
       throw new InputException(
           file, "this result is from another version of Laneless; choose another folder");
     }
-    return summary.get("files") instanceof JsonArray files
-        ? files.asList().stream()
-            .filter(JsonElement::isJsonPrimitive)
-            .map(JsonElement::getAsString)
-            .collect(Collectors.toSet())
-        : Set.of();
+    return JsonFiles.filesIn(summary).collect(Collectors.toSet());
   }
 
   static void write(
@@ -77,14 +71,7 @@ final class Summary {
     json.add("warnings", strings(warnings));
     json.addProperty("link_order", order(run.graph().links().stream().map(link -> link.id())));
     json.add("files", strings(files));
-    out.write(
-        new GsonBuilder()
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .serializeNulls()
-            .create()
-            .toJson(json));
-    out.write('\n');
+    out.write(JsonFiles.pretty(json));
   }
 
   /** Shapes are matched to rows by position, which a spreadsheet's sorting would upset unseen. */

@@ -1,12 +1,17 @@
 package org.laneless.internal.compare;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.analysis.Difference;
 import org.laneless.internal.core.results.ResultBuilder;
+import org.laneless.internal.core.results.RunResult;
+import org.laneless.internal.report.StreetNames;
+import org.laneless.internal.ui.tables.Column;
 
 class ChangedLinksTest {
   private static ResultBuilder run(String name, double motorcyclesOnA, double carsOnB) {
@@ -23,7 +28,8 @@ class ChangedLinksTest {
         Difference.of(
             run("A", 100, 50).build(),
             run("B", 130, 40).link("new", 4, 5, 100, 1000, 10, 0, 0).build());
-    return Arrays.stream(new ChangedLinks(difference, className, leastChange).rows())
+    return Arrays.stream(
+            new ChangedLinks(difference, StreetNames.of(difference), className, leastChange).rows())
         .mapToObj(difference::id)
         .toList();
   }
@@ -32,6 +38,45 @@ class ChangedLinksTest {
   void theLargestChangeComesFirstAndAnUnusedNewLinkIsListed() {
     assertEquals(List.of("b", "a", "new"), listed("", 0));
     assertEquals(List.of("b", "new"), listed("", 35));
+  }
+
+  @Test
+  void aStreetIsListedOnceAtItsLargestChangeInTheClassShown() {
+    Difference difference = Difference.of(ring("A", 100, 50), ring("B", 130, 45));
+    StreetNames streets = StreetNames.of(difference);
+    ChangedLinks all = new ChangedLinks(difference, streets, "", 0);
+    ChangedLinks cars = new ChangedLinks(difference, streets, "car", 0);
+    assertArrayEquals(new int[] {0, 1}, all.rows());
+    assertArrayEquals(new int[] {0}, all.byStreet(all.rows()));
+    assertArrayEquals(new int[] {1}, cars.byStreet(cars.rows()));
+    assertArrayEquals(new int[] {0}, all.standingFor(1, all.byStreet(all.rows())));
+    assertArrayEquals(new int[] {1}, all.standingFor(1, all.rows()));
+    for (boolean byStreet : List.of(true, false)) {
+      assertEquals(
+          List.of("Street", "Change", "Flow A", "Flow B", "Status", "Change %", "Link"),
+          all.columns(byStreet).stream().map(Column::heading).toList());
+    }
+  }
+
+  /** Two links of one way. */
+  private static RunResult ring(String name, double motorcycles, double cars) {
+    return new ResultBuilder(name)
+        .vehicleClass("motorcycle", 1, 1000)
+        .vehicleClass("car", 4, 100)
+        .link("a", 1, 2, 100, 1000, 10, motorcycles, 0)
+        .along(7, 0, 0, 100, 0)
+        .link("b", 2, 3, 100, 1000, 10, 0, cars)
+        .along(7, 100, 0, 200, 0)
+        .build();
+  }
+
+  @Test
+  void aLimitMayHaveADecimalComma() {
+    assertEquals(OptionalDouble.of(0.8), Controls.parseLimit("0,8"));
+    assertEquals(OptionalDouble.of(0), Controls.parseLimit(" "));
+    for (String text : List.of("1,200", "-1", "many")) {
+      assertEquals(OptionalDouble.empty(), Controls.parseLimit(text), text);
+    }
   }
 
   @Test

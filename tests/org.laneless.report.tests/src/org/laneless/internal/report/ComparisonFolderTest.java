@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.graph.Progress;
@@ -81,6 +82,24 @@ class ComparisonFolderTest {
             "notes.txt",
             "report.html"),
         files());
+  }
+
+  @Test
+  void theMapsFrameWhatAnyRunLoads() {
+    assertEquals(200, ComparisonMaps.ground(List.of(line(5, 0, 0), line(0, 5, 0))).getWidth());
+    assertEquals(9000, ComparisonMaps.ground(List.of(line(0, 0, 0))).getWidth());
+  }
+
+  private static RunResult line(double first, double second, double fringe) {
+    return new ResultBuilder("line")
+        .vehicleClass("car", 1, 5)
+        .link("a", 1, 2, 100, 1000, 10, first)
+        .along(1, 0, 0, 100, 0)
+        .link("b", 2, 3, 100, 1000, 10, second)
+        .along(2, 100, 0, 200, 0)
+        .link("c", 3, 4, 8800, 1000, 10, fringe)
+        .along(3, 200, 0, 9000, 0)
+        .build();
   }
 
   @Test

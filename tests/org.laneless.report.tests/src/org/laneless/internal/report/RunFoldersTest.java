@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laneless.internal.core.InputException;
@@ -72,6 +73,17 @@ class RunFoldersTest {
     RoadGraph graph = SmallRuns.run(SmallRuns.street(STREET), 1, 0).graph();
     assertArrayEquals(
         new double[] {105.81, 21, 105.82, 21}, read.withShapesFrom(graph).shape(0), 1e-9);
+  }
+
+  @Test
+  void runsOfOneNameAreToldApartByTheEndsOfTheirPaths() {
+    assertEquals(
+        List.of("a.runs/All/Base", "b.runs/All/Base", "All 2/Base", "Bridge"),
+        RunFolders.names(
+            Stream.of(
+                    "a.runs/All/Base", "b.runs/All/Base", "a.runs/All 2/Base", "a.runs/All/Bridge")
+                .map(Path::of)
+                .toList()));
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.laneless.internal.flows.Slice;
 import org.laneless.internal.panels.follow.EditorLink;
 import org.laneless.internal.panels.form.Form;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.report.RunFolders;
 import org.laneless.internal.study.KeptRun;
 import org.laneless.internal.study.KeptRuns;
 import org.laneless.internal.study.Staleness;
@@ -156,9 +157,7 @@ final class RunChoice implements EditorLink.Panel {
   private void fill() {
     choices = Stream.concat(kept.stream(), folder.stream()).distinct().toList();
     String[] names =
-        Stream.concat(
-                Stream.of("None"), choices.stream().map(run -> String.valueOf(run.getFileName())))
-            .toArray(String[]::new);
+        Stream.concat(Stream.of("None"), RunFolders.names(choices).stream()).toArray(String[]::new);
     if (!Arrays.equals(names, combo.getItems())) {
       combo.setItems(names);
     }
