@@ -6,6 +6,8 @@
   <property name="icons" location="${out}/icons"/>
   <property name="products" location="${out}/products/laneless"/>
   <property name="linux" location="${products}/linux/gtk/x86_64"/>
+  <property name="licences" location="${out}/licences"/>
+  <import file="licences.xml"/>
 
   <!-- What every platform's product holds. -->
   <macrodef name="finish">
@@ -16,6 +18,9 @@
         <fileset dir="${checkout}" includes="LICENSE,README.md,docs/*.md,docs/images/*"/>
         <fileset dir="${checkout}/bundles/org.laneless.ui" includes="third-party.txt"/>
       </copy>
+      <sync todir="@{dir}/licences">
+        <fileset dir="${licences}"/>
+      </sync>
       <copy todir="@{dir}/docs/api">
         <fileset dir="${out}/api"/>
       </copy>
@@ -72,7 +77,7 @@
     </javadoc>
   </target>
 
-  <target name="linux" depends="icons,api-reference">
+  <target name="linux" depends="icons,api-reference,licences">
     <finish dir="${linux}"/>
     <copy todir="${linux}">
       <fileset dir="linux"/>
@@ -108,7 +113,7 @@
     </pack>
   </target>
 
-  <target name="windows" depends="icons,api-reference">
+  <target name="windows" depends="icons,api-reference,licences">
     <finish dir="${products}/win32/win32/x86_64"/>
     <zip destfile="${out}/${name}-windows-x86_64.zip">
       <zipfileset dir="${products}/win32/win32/x86_64" prefix="${name}" excludes="laneless"/>
@@ -117,7 +122,7 @@
     </zip>
   </target>
 
-  <target name="macos" depends="icons,api-reference">
+  <target name="macos" depends="icons,api-reference,licences">
     <macos arch="x86_64"/>
     <macos arch="aarch64"/>
   </target>

@@ -75,6 +75,13 @@
           <dependency>
             <groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version>
           </dependency>
+          <!-- Only for the standard licence texts in its jar. -->
+          <dependency>
+            <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.4.0</version>
+            <exclusions>
+              <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+            </exclusions>
+          </dependency>
         </dependencies>
       </plugin>
     </plugins>
