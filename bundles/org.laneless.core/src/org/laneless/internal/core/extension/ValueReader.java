@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.laneless.api.Parameter;
 import org.laneless.api.Place;
-import org.laneless.api.Roads;
 import org.laneless.internal.core.attributes.Numbers;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.edit.EditRefused;
@@ -21,11 +20,11 @@ final class ValueReader {
   static final String ZONE = "zone:";
   static final Object NEEDS_MAP = new Object();
 
-  private final Optional<Roads> roads;
+  private final Optional<CompiledRoads> roads;
   private final Map<Long, Place> nodes = new HashMap<>();
   private final Map<Long, Place> zones = new HashMap<>();
 
-  ValueReader(Optional<Roads> roads) {
+  ValueReader(Optional<CompiledRoads> roads) {
     this.roads = roads;
   }
 
@@ -122,18 +121,14 @@ final class ValueReader {
     return one ? places.get(0) : List.copyOf(places);
   }
 
-  private Place place(Roads map, long id, boolean asZone) {
+  private Place place(CompiledRoads map, long id, boolean asZone) {
     if (nodes.isEmpty() && zones.isEmpty()) {
       map.zones().forEach(zone -> zones.putIfAbsent(zone.id(), zone));
       for (int node = 0; node < map.nodeCount(); node++) {
         // A zone that sits on a node hides that node's id from the plug-ins' view.
-        if (map instanceof CompiledRoads compiled) {
-          RoadGraph.Junction junction = compiled.graph().junctions().get(node);
-          if (!junction.isZone()) {
-            nodes.putIfAbsent(junction.id(), map.place(node));
-          }
-        } else if (!map.place(node).isZone()) {
-          nodes.putIfAbsent(map.place(node).id(), map.place(node));
+        RoadGraph.Junction junction = map.graph().junctions().get(node);
+        if (!junction.isZone()) {
+          nodes.putIfAbsent(junction.id(), map.place(node));
         }
       }
     }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.laneless.api.Arguments;
 import org.laneless.api.Parameter;
 import org.laneless.api.Place;
-import org.laneless.api.Roads;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.edit.EditRefused;
 
@@ -44,7 +43,8 @@ public final class Values implements Arguments {
     return new Values(parameters, texts, new ValueReader(Optional.empty()));
   }
 
-  public static Values of(List<Parameter<?>> parameters, Map<String, String> texts, Roads roads)
+  public static Values of(
+      List<Parameter<?>> parameters, Map<String, String> texts, CompiledRoads roads)
       throws InputException {
     return new Values(parameters, texts, new ValueReader(Optional.of(roads)));
   }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.laneless.api.Place;
 import org.laneless.api.Refusal;
-import org.laneless.api.Roads;
 import org.laneless.api.problem.City;
 import org.laneless.api.problem.Traffic;
 import org.laneless.internal.assignment.Workers;
@@ -60,7 +59,7 @@ final class MapCity implements City {
   }
 
   @Override
-  public Roads roads() {
+  public CompiledRoads roads() {
     return roads;
   }
 

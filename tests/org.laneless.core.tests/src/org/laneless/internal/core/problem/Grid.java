@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.laneless.api.problem.City;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Networks;
 import org.laneless.internal.core.Sketch;
@@ -118,7 +117,7 @@ final class Grid {
         progress);
   }
 
-  City city(Set<Long> bends) throws InputException {
+  MapCity city(Set<Long> bends) throws InputException {
     Warnings warnings = new Warnings();
     Variants variants =
         new Variants(

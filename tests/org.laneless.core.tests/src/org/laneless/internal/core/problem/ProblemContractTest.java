@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.laneless.api.Parameter;
-import org.laneless.api.problem.City;
 import org.laneless.api.problem.Solution;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.extension.Contribution;
@@ -124,7 +123,7 @@ class ProblemContractTest {
   @ParameterizedTest
   @MethodSource("problems")
   void heedsItsOwnMonitor(String id) throws InputException {
-    City city = grid.city(Values.nodeIds(parameters(id), sound(id)));
+    MapCity city = grid.city(Values.nodeIds(parameters(id), sound(id)));
     Values values = Values.of(parameters(id), sound(id), city.roads());
     assertThrows(
         CancellationException.class,

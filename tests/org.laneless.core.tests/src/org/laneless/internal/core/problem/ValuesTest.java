@@ -11,14 +11,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.laneless.api.Parameter;
-import org.laneless.api.Roads;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.extension.CompiledRoads;
 import org.laneless.internal.core.extension.ScenarioAmounts;
 import org.laneless.internal.core.extension.Values;
 
 class ValuesTest {
   private static <T> T read(Parameter<T> parameter, String text) throws InputException {
-    Roads roads = new Grid().city(Set.of()).roads();
+    CompiledRoads roads = new Grid().city(Set.of()).roads();
     return Values.of(List.of(parameter), Map.of(parameter.id(), text), roads).get(parameter);
   }
 
