@@ -75,6 +75,8 @@ final class SolutionPane {
         .grab(true, true)
         .hint(100, TABLE_PIXELS)
         .applyTo(table.control());
+    // Hidden, it is given no size, and GTK complains of a table that is laid out in none.
+    box.setSize(2 * TABLE_PIXELS, 3 * TABLE_PIXELS);
     Widgets.setShown(box, false);
     box.addListener(
         SWT.Dispose,

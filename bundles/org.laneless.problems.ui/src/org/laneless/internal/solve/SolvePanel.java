@@ -58,7 +58,13 @@ final class SolvePanel implements EditorLink.Panel {
   /** Following every focus would move a button from under the click that activates the view. */
   private void followTabKey() {
     Display display = scroller.getDisplay();
-    Listener traversed = event -> Work.later(scroller, this::showFocus);
+    Listener traversed =
+        event -> {
+          // These two close dialogs, and move no focus.
+          if (event.detail != SWT.TRAVERSE_ESCAPE && event.detail != SWT.TRAVERSE_RETURN) {
+            Work.later(scroller, this::showFocus);
+          }
+        };
     display.addFilter(SWT.Traverse, traversed);
     scroller.addListener(SWT.Dispose, event -> display.removeFilter(SWT.Traverse, traversed));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
@@ -41,8 +42,16 @@ class SolveTest extends Crossroads {
     press("Solve", 0);
     Ui.awaitLabel("Give ");
     fillForm();
+    Ui.awaitEquals(
+        List.of("very small", "car"),
+        () ->
+            Ui.controls(Combo.class)
+                .map(Combo::getText)
+                .filter(text -> text.matches("very.*|car"))
+                .toList());
     press("Solve", 0);
-    Ui.awaitLabel("[1, [5, 4], [], [2>3, 2>1], {Bridge, north=7.0}, 0.25, 2, true, small, car]");
+    Ui.awaitLabel(
+        "[1, [5, 4], [], [2>3, 2>1], {Bridge, north=7.0}, 0.25, 2, true, very-small, car]");
     awaitLinks("10");
     awaitDrawn(true);
 

@@ -26,7 +26,8 @@ public final class TrialProblems {
   private static final Parameter<Double> SHARE = Parameter.number("share", "Share", 0.5, 0, 1);
   private static final Parameter<Integer> VANS = Parameter.wholeNumber("vans", "Vans", 2, 1, 9);
   private static final Parameter<Boolean> BACK = Parameter.flag("back", "Come back");
-  private static final Parameter<String> SIZE = Parameter.choice("size", "Size", "small", "large");
+  private static final Parameter<String> SIZE =
+      Parameter.choice("size", "Size", "very-small", "large");
   private static final Parameter<String> VEHICLE = Parameter.vehicleClass("class", "Vehicle");
   private static final Parameter<String> ORDER = Parameter.text("order", "Order", "");
 

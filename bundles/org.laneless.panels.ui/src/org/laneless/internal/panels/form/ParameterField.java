@@ -1,9 +1,11 @@
 package org.laneless.internal.panels.form;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -38,8 +40,14 @@ record ParameterField(
         network -> {});
   }
 
+  /** A word such as to-facility is shown with spaces, and read as the command line has it. */
   static ParameterField choice(Composite parent, List<String> words, Runnable changed) {
-    return listed(parent, words, network -> words, changed);
+    return listed(
+        parent,
+        words,
+        network -> words,
+        word -> word.matches("[a-z]+(-[a-z]+)+") ? word.replace('-', ' ') : word,
+        changed);
   }
 
   static ParameterField vehicleClass(Composite parent, Runnable changed) {
@@ -47,6 +55,7 @@ record ParameterField(
         parent,
         List.of(),
         network -> network.getVehicleClasses().stream().map(VehicleClass::getName).toList(),
+        UnaryOperator.identity(),
         changed);
   }
 
@@ -54,30 +63,40 @@ record ParameterField(
       Composite parent,
       List<String> first,
       Function<Network, List<String>> words,
+      UnaryOperator<String> shown,
       Runnable changed) {
     Combo combo = new Combo(parent, SWT.READ_ONLY);
-    combo.setItems(first.toArray(String[]::new));
     Form.ignoreWheel(combo);
     combo.addListener(SWT.Selection, event -> changed.run());
+    WordList list = new WordList(combo, shown, new ArrayList<>());
+    list.offer(first);
     return new ParameterField(
-        combo,
-        combo::getText,
-        text -> select(combo, text),
-        network -> {
-          List<String> now = words.apply(network);
-          if (!now.equals(List.of(combo.getItems()))) {
-            String chosen = combo.getText();
-            combo.setItems(now.toArray(String[]::new));
-            select(combo, chosen);
-          }
-        });
+        combo, list::chosen, list::select, network -> list.offer(words.apply(network)));
   }
 
-  /** A word that is not on offer stays, so that it is refused and not silently replaced. */
-  private static void select(Combo combo, String text) {
-    if (!text.isEmpty() && combo.indexOf(text) < 0) {
-      combo.add(text);
+  private record WordList(Combo combo, UnaryOperator<String> shown, List<String> words) {
+    String chosen() {
+      int index = combo.getSelectionIndex();
+      return index < 0 ? "" : words.get(index);
     }
-    combo.select(Math.max(0, combo.indexOf(text.isEmpty() ? "car" : text)));
+
+    void offer(List<String> now) {
+      if (!now.equals(words)) {
+        String chosen = chosen();
+        words.clear();
+        words.addAll(now);
+        combo.setItems(now.stream().map(shown).toArray(String[]::new));
+        select(chosen);
+      }
+    }
+
+    /** A word that is not on offer stays, so that it is refused and not silently replaced. */
+    void select(String word) {
+      if (!word.isEmpty() && !words.contains(word)) {
+        words.add(word);
+        combo.add(word);
+      }
+      combo.select(Math.max(0, words.indexOf(word.isEmpty() ? "car" : word)));
+    }
   }
 }
