@@ -88,7 +88,7 @@ final class Catchments {
       sites.add(
           List.of(
               marks.get(i),
-              facilities.get(i).label(),
+              facilities.get(i),
               i < existing ? "existing" : "new",
               zones(own).count(),
               weight(own),

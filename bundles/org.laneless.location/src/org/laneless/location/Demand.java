@@ -39,7 +39,12 @@ record Demand(List<Place> zones, double[] weights) {
     if (!untagged.isEmpty()) {
       warnings.add("Left out for lack of the tag " + key + ": " + Catchments.some(untagged) + ".");
     }
-    return positive(zones, weights, "No zone has a tag " + key + " above zero.");
+    return positive(
+        zones,
+        weights,
+        "No zone has a tag "
+            + key
+            + " above zero. Name one that the zones carry, or none to weigh by trips.");
   }
 
   private static double number(String text) {

@@ -19,7 +19,8 @@ import org.laneless.api.problem.Solution;
 public final class LocationProblem implements MapProblem {
   private static final Parameter<String> GOAL =
       Parameter.choice("goal", "Goal", "median", "coverage")
-          .withHelp("The least mean travel time, or the most demand within the time limit.");
+          .withHelp(
+              "Median: the least mean travel time. Coverage: the most demand within the time limit.");
   private static final Parameter<Integer> COUNT =
       Parameter.wholeNumber("count", "New facilities", 3, 1, 10_000)
           .withHelp("How many sites to choose.");
@@ -27,7 +28,7 @@ public final class LocationProblem implements MapProblem {
       Parameter.number("within", "Time limit (min)", 10, 0, Double.POSITIVE_INFINITY)
           .withHelp("A zone this near a facility is covered. A link table keeps its own unit.");
   private static final Parameter<List<Place>> CANDIDATES =
-      Parameter.places("candidates", "Candidate sites", 0)
+      Parameter.places("candidates", "Candidate sites, if not every zone", 0)
           .withHelp("Where a facility may go. Without any, every zone is a candidate.");
   private static final Parameter<List<Place>> EXISTING =
       Parameter.places("existing", "Existing facilities", 0)

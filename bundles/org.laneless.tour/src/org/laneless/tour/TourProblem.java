@@ -153,8 +153,7 @@ public final class TourProblem implements MapProblem {
       double legLength = leg.stream().mapToDouble(roads::length).sum() / (metric ? 1000 : 1);
       time += legTime;
       length += legLength;
-      rows.add(
-          List.of(i % stops.count() + 1, visits.get(i).label(), legTime, legLength, time, length));
+      rows.add(List.of(i % stops.count() + 1, visits.get(i), legTime, legLength, time, length));
     }
     String best = cost == City.Cost.TIME ? "quickest" : "shortest";
     Solution solution =

@@ -53,7 +53,10 @@ public final class Solution {
     /** A heading for each column. */
     List<String> headings();
 
-    /** Rows of cells, each a {@link Number} or text. */
+    /**
+     * Rows of cells, each a {@link Number}, text, or a {@link Place}, which is shown by its label
+     * and the name of its street.
+     */
     List<List<Object>> rows();
   }
 
@@ -105,7 +108,10 @@ public final class Solution {
     return this;
   }
 
-  /** Adds a table whose rows have a cell for each heading: a {@link Number} or text. */
+  /**
+   * Adds a table whose rows have a cell for each heading: a {@link Number}, text, or a {@link
+   * Place}, which is shown by its label and the name of its street.
+   */
   public Solution addTable(String name, List<String> headings, List<? extends List<?>> rows) {
     List<List<Object>> cells = new ArrayList<>();
     for (List<?> row : rows) {

@@ -30,8 +30,8 @@ public final class Accessibility implements MapProblem {
       Parameter.choice("direction", "Direction", "from", "to")
           .withHelp("Travel from the place, as a fire engine does, or to it, as patients do.");
   private static final Parameter<Double> LIMIT =
-      Parameter.number("limit", "Time limit", 10, 0, Double.POSITIVE_INFINITY)
-          .withHelp("In minutes, or in the unit of a link table.");
+      Parameter.number("limit", "Time limit (min)", 10, 0, Double.POSITIVE_INFINITY)
+          .withHelp("A link table keeps its own unit.");
   private static final Parameter<String> COUNT =
       Parameter.text("count", "What to count", "population")
           .withHelp("A number that the zones carry, such as population or jobs.");
@@ -94,7 +94,7 @@ public final class Accessibility implements MapProblem {
             + Numbers.text(limit)
             + (roads.isMetric() ? " min " : " ")
             + (outwards ? "from " : "to ")
-            + place.label()
+            + new PlaceNames(roads).of(place)
             + " by "
             + vehicles
             + ", on empty streets: ";

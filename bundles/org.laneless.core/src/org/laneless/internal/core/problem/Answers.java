@@ -35,6 +35,7 @@ final class Answers {
           own(set.roads(), name, problem),
           set.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
+    PlaceNames names = new PlaceNames(roads);
     for (Solution.Table table : given.tables()) {
       String name = named(table.name(), "the name of a table", problem);
       if (table.headings().isEmpty()) {
@@ -43,13 +44,15 @@ final class Answers {
       copy.addTable(
           name,
           table.headings(),
-          table.rows().stream().map(row -> row.stream().map(Answers::plain).toList()).toList());
+          table.rows().stream()
+              .map(row -> row.stream().map(cell -> plain(cell, roads, names)).toList())
+              .toList());
     }
     given.warnings().forEach(copy::addWarning);
     return copy;
   }
 
-  private static Object plain(Object cell) {
+  private static Object plain(Object cell, CompiledRoads roads, PlaceNames names) {
     if (cell instanceof Integer
         || cell instanceof Long
         || cell instanceof Short
@@ -57,8 +60,10 @@ final class Answers {
       return ((Number) cell).longValue();
     } else if (cell instanceof Number number) {
       return number.doubleValue();
+    } else if (cell instanceof Place place) {
+      return MapCity.has(roads, place) ? names.of(place) : place.label();
     }
-    return cell instanceof Place place ? place.label() : Objects.requireNonNull(cell.toString());
+    return Objects.requireNonNull(cell.toString());
   }
 
   private static String present(@Nullable String text, String what, Contribution<?> problem)
