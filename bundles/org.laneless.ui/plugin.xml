@@ -48,7 +48,7 @@
     </command>
     <command id="org.laneless.ui.export" name="Export" defaultHandler="org.laneless.internal.ui.export.ExportHandler"/>
     <command id="org.laneless.ui.open" name="Open" defaultHandler="org.laneless.internal.ui.files.OpenHandler"/>
-    <command id="org.laneless.ui.revert" name="Revert" defaultHandler="org.laneless.internal.ui.files.RevertHandler"/>
+    <command id="org.laneless.ui.revert" name="Revert"/>
     <command id="org.laneless.ui.theme" name="Theme" defaultHandler="org.laneless.internal.ui.shell.ThemeHandler">
       <commandParameter id="theme" name="theme" optional="false"/>
     </command>

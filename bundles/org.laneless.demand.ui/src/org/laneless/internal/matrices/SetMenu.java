@@ -3,17 +3,15 @@ package org.laneless.internal.matrices;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.laneless.internal.core.edit.DemandSets;
 import org.laneless.internal.core.edit.Edit;
 import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.internal.matrices.tools.Subject;
 import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Ask;
 
 /** The menu that makes, copies, renames and deletes demand sets. */
 record SetMenu(Shell shell, Subject subject, Consumer<String> showSet) {
@@ -74,15 +72,7 @@ record SetMenu(Shell shell, Subject subject, Consumer<String> showSet) {
     String title = "Delete Demand Set";
     String question =
         "Delete all the trips of “" + ClassDemand.setLabel(subject.set()) + "”? You can undo this.";
-    if (MessageDialog.open(
-            MessageDialog.CONFIRM,
-            shell,
-            title,
-            LegacyActionTools.escapeMnemonics(question),
-            SWT.SHEET,
-            "Delete",
-            "Cancel")
-        == 0) {
+    if (Ask.confirm(shell, title, question, "Delete")) {
       subject.site().edit(title, edit -> DemandSets.delete(edit, subject.set()));
     }
   }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.laneless.internal.ui.UiThread;
 
 /** Tells an editor when its file has moved, and when it is time to look at the disk again. */
 final class FileWatch implements IResourceChangeListener, IPartListener2 {

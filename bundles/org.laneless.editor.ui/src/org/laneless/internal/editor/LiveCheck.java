@@ -18,6 +18,7 @@ import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.validate.Finding;
 import org.laneless.internal.core.validate.Validator;
 import org.laneless.internal.graph.Progress;
+import org.laneless.internal.ui.UiThread;
 import org.laneless.internal.ui.Work;
 
 /** Validates an open document after each change, for its editor and for the file's markers. */

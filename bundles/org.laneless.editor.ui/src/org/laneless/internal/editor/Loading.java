@@ -19,6 +19,7 @@ import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.store.NetworkStore;
 import org.laneless.internal.editor.NoticePage.Choice;
 import org.laneless.internal.graph.Progress;
+import org.laneless.internal.ui.UiThread;
 import org.laneless.internal.ui.Work;
 
 /** Gets an editor its document, from the file or from recovered work, and shows how that goes. */

@@ -38,6 +38,7 @@ import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.core.validate.Finding;
 import org.laneless.internal.core.validate.Fix;
 import org.laneless.internal.ui.MapFiles;
+import org.laneless.internal.ui.UiThread;
 import org.laneless.model.Scenario;
 
 /**

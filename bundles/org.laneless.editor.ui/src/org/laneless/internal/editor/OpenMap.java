@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.validate.Finding;
+import org.laneless.internal.ui.UiThread;
 import org.laneless.internal.ui.Work;
 
 /** What looks after a document for as long as an editor has it. */

@@ -8,14 +8,13 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.store.NetworkStore;
+import org.laneless.internal.ui.Ask;
 import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.Work;
 
@@ -211,8 +210,7 @@ final class Saving {
 
   /** The first answer is the default, and loses nothing. */
   private int ask(String title, String question, String... answers) {
-    String text = LegacyActionTools.escapeMnemonics(question);
-    return MessageDialog.open(MessageDialog.QUESTION, shell(), title, text, SWT.NONE, answers);
+    return Ask.choice(shell(), title, question, answers);
   }
 
   private String name() {

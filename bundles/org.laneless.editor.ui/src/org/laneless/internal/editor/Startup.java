@@ -9,6 +9,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.ui.MapFiles;
+import org.laneless.internal.ui.UiThread;
 
 /** Offers the work that a crash left unsaved, and checks the maps whose markers are out of date. */
 public final class Startup implements IStartup {

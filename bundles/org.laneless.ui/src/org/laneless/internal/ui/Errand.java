@@ -13,7 +13,22 @@ import org.laneless.internal.core.InputException;
 
 /** Background work of which only the newest piece counts. Used, and answered, on the UI thread. */
 public final class Errand {
+  private final boolean listed;
   private @Nullable Job current;
+
+  /** Its work is listed in the status bar, where the user can cancel it. */
+  public Errand() {
+    this(true);
+  }
+
+  private Errand(boolean listed) {
+    this.listed = listed;
+  }
+
+  /** For work that the user did not ask for, and is not shown. */
+  public static Errand unlisted() {
+    return new Errand(false);
+  }
 
   /**
    * Stops what went before.
@@ -41,18 +56,17 @@ public final class Errand {
           }
 
           private void deliver(Runnable news) {
-            if (!display.isDisposed()) {
-              display.asyncExec(
-                  () -> {
-                    if (current == this) {
-                      current = null;
-                      news.run();
-                    }
-                  });
-            }
+            UiThread.later(
+                display,
+                () -> current == this,
+                () -> {
+                  current = null;
+                  news.run();
+                });
           }
         };
     current = job;
+    job.setSystem(!listed);
     job.setPriority(Job.INTERACTIVE);
     job.schedule();
   }

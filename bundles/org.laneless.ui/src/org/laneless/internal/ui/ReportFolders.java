@@ -2,9 +2,6 @@ package org.laneless.internal.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
 
@@ -49,13 +46,8 @@ public final class ReportFolders {
   }
 
   public static void offerToOpen(Shell shell, String title, Path report) {
-    String message =
-        LegacyActionTools.escapeMnemonics(
-            "The report, its tables and its maps are in " + report.getParent());
-    int answer =
-        MessageDialog.open(
-            MessageDialog.INFORMATION, shell, title, message, SWT.NONE, "Close", "Open the Report");
-    if (answer == 1) {
+    String news = "The report, its tables and its maps are in " + report.getParent();
+    if (Ask.offer(shell, title, news, "Open the Report")) {
       WebBrowser.open(shell, title, report);
     }
   }

@@ -1,7 +1,6 @@
 package org.laneless.internal.ui;
 
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
@@ -21,9 +20,7 @@ public final class Restart {
   public static void offer(Shell shell, String title, String message) {
     if (!isPossible()) {
       MessageDialog.openInformation(shell, title, message);
-    } else if (MessageDialog.open(
-            MessageDialog.QUESTION, shell, title, message, SWT.NONE, "&Restart Now", "&Later")
-        == 0) {
+    } else if (Ask.choice(shell, title, message, "&Restart Now", "&Later") == 0) {
       PlatformUI.getWorkbench().restart(false);
     }
   }

@@ -1,12 +1,6 @@
 package org.laneless.internal.ui;
 
 import java.nio.file.Path;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 
@@ -27,24 +21,10 @@ public final class WebBrowser {
   }
 
   private static void offerAddress(Shell shell, String title, Path page) {
-    String message =
-        LegacyActionTools.escapeMnemonics(
-            "No web browser could be started. Open this file in one; it needs no network:\n\n"
-                + page);
-    int answer =
-        MessageDialog.open(
-            MessageDialog.INFORMATION,
-            shell,
-            title,
-            message,
-            SWT.NONE,
-            "Close",
-            "Copy Its Address");
-    if (answer == 1) {
-      Clipboard clipboard = new Clipboard(shell.getDisplay());
-      clipboard.setContents(
-          new Object[] {page.toUri().toString()}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
+    String news =
+        "No web browser could be started. Open this file in one; it needs no network:\n\n" + page;
+    if (Ask.offer(shell, title, news, "Copy Its Address")) {
+      Clipboards.put(page.toUri().toString());
     }
   }
 }

@@ -18,7 +18,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -120,10 +119,7 @@ public final class Work {
         .filter(
             chosen ->
                 !Files.exists(chosen)
-                    || MessageDialog.openQuestion(
-                        parent,
-                        title,
-                        LegacyActionTools.escapeMnemonics(chosen + " exists. Replace it?")));
+                    || Ask.confirmLoss(parent, title, chosen + " exists. Replace it?", "&Replace"));
   }
 
   /** Asks for a file as {@link #chooseFile} does, and writes it while the user waits. */
@@ -148,15 +144,7 @@ public final class Work {
 
   /** Runs an update on the UI thread, unless the control has gone by then. */
   public static void later(Control control, Runnable update) {
-    Display display = PlatformUI.getWorkbench().getDisplay();
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!control.isDisposed()) {
-              update.run();
-            }
-          });
-    }
+    UiThread.later(PlatformUI.getWorkbench().getDisplay(), () -> !control.isDisposed(), update);
   }
 
   public static void showError(Shell parent, String title, String message) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,11 +16,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IDialogSettings;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -37,6 +32,8 @@ import org.laneless.internal.matrices.sheet.Range;
 import org.laneless.internal.matrices.sheet.Sheet;
 import org.laneless.internal.matrices.sheet.SheetText;
 import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Ask;
+import org.laneless.internal.ui.Clipboards;
 import org.laneless.internal.ui.Work;
 import org.osgi.framework.FrameworkUtil;
 
@@ -141,9 +138,7 @@ public final class GridClipboard {
             range.cells(),
             progress -> SheetText.write(sheet, range, headings, mark, progress));
     if (text.isPresent()) {
-      Clipboard clipboard = new Clipboard(control.getDisplay());
-      clipboard.setContents(new Object[] {text.get()}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
+      Clipboards.put(text.get());
       copiedHash = text.get().hashCode();
     }
     return text.isPresent();
@@ -153,9 +148,7 @@ public final class GridClipboard {
     if (!owner.mayEdit()) {
       return;
     }
-    Clipboard clipboard = new Clipboard(control.getDisplay());
-    String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
-    clipboard.dispose();
+    String text = Clipboards.text();
     Axis axis = grid.sheet().axis();
     Range range = grid.range();
     Optional<SheetText> cells = run("Paste", text.length(), progress -> new SheetText(text, axis));
@@ -193,14 +186,12 @@ public final class GridClipboard {
                 Stream.of(IDialogConstants.CANCEL_LABEL))
             .toArray(String[]::new);
     int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
+        Ask.choice(
             control.getShell(),
             "Paste",
             "The clipboard has numbers such as "
                 + doubt.get()
                 + ", which can be read in two ways. How many trips is that?",
-            SWT.SHEET,
             readings);
     return answer >= 0 && answer < marks.size() ? Optional.of(marks.get(answer)) : Optional.empty();
   }

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Text;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.panels.form.Buttons;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.ui.wizards.Form;
 
 /** The rows of a form: a label, a field, and its unit or button. */
 public final class Fields {
@@ -96,7 +97,7 @@ public final class Fields {
   }
 
   public Combo combo(String label) {
-    label(label);
+    new Label(form, SWT.NONE).setText(caption(label));
     Combo combo = new Combo(form, SWT.READ_ONLY);
     GridDataFactory.fillDefaults()
         .span(2, 1)
@@ -151,7 +152,7 @@ public final class Fields {
         });
     return () -> {
       try {
-        return Optional.of(field.getText().strip()).filter(name -> !name.isEmpty()).map(Path::of);
+        return Optional.of(field.getText().strip()).filter(name -> !name.isEmpty()).map(Form::path);
       } catch (InvalidPathException problem) {
         throw new EditRefused(label + ": That is not the name of a file.");
       }
@@ -165,14 +166,7 @@ public final class Fields {
   }
 
   private Text field(String label, String value) {
-    label(label);
-    Text field = new Text(form, SWT.BORDER);
-    field.setText(value);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(60, SWT.DEFAULT)
-        .applyTo(field);
+    Text field = Form.text(form, caption(label), value, 60);
     field.addListener(SWT.Modify, event -> changed.run());
     return field;
   }
@@ -190,7 +184,7 @@ public final class Fields {
     }
   }
 
-  private void label(String text) {
-    new Label(form, SWT.NONE).setText(LegacyActionTools.escapeMnemonics(text) + ":");
+  private static String caption(String label) {
+    return LegacyActionTools.escapeMnemonics(label) + ":";
   }
 }

@@ -8,11 +8,11 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.part.IPageSite;
-import org.eclipse.ui.part.MessagePage;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.PageBookView;
 import org.laneless.internal.editor.NetworkEditor;
+import org.laneless.internal.ui.views.IdlePage;
 
 /** A view that follows the active map. Each editor has a page of its own. */
 public abstract class MapView extends PageBookView {
@@ -52,10 +52,10 @@ public abstract class MapView extends PageBookView {
 
   @Override
   protected IPage createDefaultPage(PageBook book) {
-    MessagePage page = new MessagePage();
+    IdlePage page = new IdlePage(withoutMap);
     initPage(page);
     page.createControl(book);
-    page.setMessage(withoutMap);
+
     return page;
   }
 

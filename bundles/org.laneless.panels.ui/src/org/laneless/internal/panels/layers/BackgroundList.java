@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -25,7 +24,9 @@ import org.laneless.internal.panels.MapPreferences;
 import org.laneless.internal.panels.ViewOptions;
 import org.laneless.internal.panels.form.Form;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.ui.Ask;
 import org.laneless.internal.ui.Widgets;
+import org.laneless.internal.ui.Work;
 import org.laneless.internal.web.TileSource;
 
 /** The backgrounds on offer, top first, each with its opacity while it is on. */
@@ -142,15 +143,7 @@ final class BackgroundList {
   private void link(Composite parent, String text, Runnable action) {
     Link link = new Link(parent, SWT.NONE);
     link.setText("<a>" + text + "</a>");
-    link.addListener(
-        SWT.Selection,
-        event ->
-            event.display.asyncExec(
-                () -> {
-                  if (!box.isDisposed()) {
-                    action.run();
-                  }
-                }));
+    link.addListener(SWT.Selection, event -> Work.later(box, action));
   }
 
   private int percent(Optional<TileSource> source) {
@@ -177,15 +170,8 @@ final class BackgroundList {
   }
 
   private void remove(TileSource source) {
-    if (MessageDialog.open(
-            MessageDialog.CONFIRM,
-            box.getShell(),
-            "Remove Tile Server",
-            LegacyActionTools.escapeMnemonics("Forget " + source.name() + " and its address?"),
-            SWT.SHEET,
-            "Remove",
-            "Cancel")
-        == 0) {
+    String question = "Forget " + source.name() + " and its address?";
+    if (Ask.confirm(box.getShell(), "Remove Tile Server", question, "Remove")) {
       MapPreferences.setTileSources(
           MapPreferences.tileSources().stream().filter(other -> !other.equals(source)).toList());
     }

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -15,6 +14,7 @@ import org.eclipse.swt.graphics.Image;
 import org.laneless.internal.core.attributes.Branch;
 import org.laneless.internal.core.attributes.ElementKind;
 import org.laneless.internal.core.attributes.Numbers;
+import org.laneless.internal.ui.Icons;
 import org.laneless.model.Connector;
 import org.laneless.model.Element;
 
@@ -48,11 +48,7 @@ final class OutlineLabels extends LabelProvider
       return images.create(
           icons.computeIfAbsent(
               ElementKind.of(element),
-              kind ->
-                  ResourceLocator.imageDescriptorFromBundle(
-                          OutlineLabels.class,
-                          "icons/" + kind.name().toLowerCase(Locale.ROOT) + ".svg")
-                      .orElseThrow()));
+              kind -> Icons.descriptor(OutlineLabels.class, kind.name().toLowerCase(Locale.ROOT))));
     }
     return null;
   }

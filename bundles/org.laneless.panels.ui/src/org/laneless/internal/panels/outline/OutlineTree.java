@@ -16,8 +16,6 @@ import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.laneless.internal.core.attributes.Branch;
 import org.laneless.internal.core.edit.Change;
@@ -25,6 +23,8 @@ import org.laneless.internal.editor.MapSite;
 import org.laneless.internal.editor.NetworkEditor;
 import org.laneless.internal.panels.follow.EditorLink;
 import org.laneless.internal.panels.follow.LatestRead;
+import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Menus;
 import org.laneless.model.Element;
 
 /** The filter and the tree of the Outline, in step with one map. */
@@ -222,21 +222,17 @@ final class OutlineTree implements EditorLink.Panel, ITreeContentProvider {
   }
 
   private void createMenu() {
-    Menu menu = new Menu(viewer.getTree());
-    item(menu, "&Select on Map", () -> selectOnMap(chosen(true)));
-    item(menu, "&Zoom To", () -> reveal(chosen(true)));
-    viewer.getTree().setMenu(menu);
+    Menus.attach(
+        viewer.getTree(),
+        menu -> {
+          menu.add(Actions.of("&Select on Map", () -> selectOnMap(chosen(true))));
+          menu.add(Actions.of("&Zoom To", () -> reveal(chosen(true))));
+        });
     viewer
         .getTree()
         .addListener(
             SWT.MenuDetect,
             event -> event.doit = !root.groups().isEmpty() && !viewer.getSelection().isEmpty());
-  }
-
-  private static void item(Menu menu, String text, Runnable action) {
-    MenuItem item = new MenuItem(menu, SWT.PUSH);
-    item.setText(text);
-    item.addListener(SWT.Selection, event -> action.run());
   }
 
   /** So that a selection does not echo between the tree and the map. */

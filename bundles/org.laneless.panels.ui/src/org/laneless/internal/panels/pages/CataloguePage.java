@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -29,6 +28,7 @@ import org.laneless.internal.editor.MapSite;
 import org.laneless.internal.panels.form.Buttons;
 import org.laneless.internal.panels.form.Form;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.ui.Ask;
 
 /** A table of vehicle classes or road types, beside a form for the selected rows. */
 public final class CataloguePage<T extends EObject> {
@@ -161,15 +161,7 @@ public final class CataloguePage<T extends EObject> {
     String label = "Remove " + catalogue.noun();
     Optional<String> loss = catalogue.lossFrom(removed);
     if (loss.isEmpty()
-        || MessageDialog.open(
-                MessageDialog.CONFIRM,
-                page.getShell(),
-                label,
-                loss.get() + " You can undo this.",
-                SWT.SHEET,
-                "Remove",
-                "Cancel")
-            == 0) {
+        || Ask.confirm(page.getShell(), label, loss.get() + " You can undo this.", "Remove")) {
       site.edit(label, edit -> catalogue.remove(edit, removed));
     }
   }

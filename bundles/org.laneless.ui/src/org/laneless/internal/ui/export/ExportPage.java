@@ -7,9 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogSettings;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -18,7 +16,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.laneless.internal.core.Warnings;
@@ -26,6 +23,7 @@ import org.laneless.internal.core.attributes.Numbers;
 import org.laneless.internal.core.edit.DemandSets;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.run.ClassDemand;
+import org.laneless.internal.ui.Ask;
 import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.Widgets;
 import org.laneless.internal.ui.wizards.Form;
@@ -80,13 +78,7 @@ final class ExportPage extends WizardPage {
     Combo set =
         row(form, "&Demand set:", sets.stream().map(ClassDemand::setLabel).toList(), this::check);
     Combo vehicles = row(form, "&Class:", DemandSets.classNames(document.network()), this::follow);
-    new Label(form, SWT.NONE).setText("&To:");
-    Text target = new Text(form, SWT.BORDER);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(300, SWT.DEFAULT)
-        .applyTo(target);
+    Text target = Form.text(form, "&To:", "", 300);
     target.addListener(SWT.Modify, event -> check());
     Form.browseButton(target, this::browse);
     made = Optional.of(new Controls(subject, format, run, set, vehicles, target, new Notice(form)));
@@ -200,7 +192,7 @@ final class ExportPage extends WizardPage {
           case ZONES -> network.getZones().isEmpty() ? "The map has no zones." : "";
           case COUNTS -> network.getCounts().isEmpty() ? "The map has no counts." : "";
           case RESULTS ->
-              runs.isEmpty() ? "The map has no runs yet. Traffic > Assignment makes one." : "";
+              runs.isEmpty() ? "The map has no runs yet. Traffic > Assign Traffic makes one." : "";
           case TRIPS ->
               ClassDemand.storedIn(network, set()).stream()
                       .anyMatch(table -> table.className().equals(className))
@@ -265,14 +257,6 @@ final class ExportPage extends WizardPage {
         Files.isDirectory(files.get(0))
             ? "This folder is not empty. Replace the tables of an earlier export in it? Other files stay as they are."
             : "Replace what is already there?";
-    return MessageDialog.open(
-            MessageDialog.QUESTION,
-            getShell(),
-            getName(),
-            LegacyActionTools.escapeMnemonics(question + "\n\n" + names),
-            SWT.NONE,
-            "Cancel",
-            "&Replace")
-        == 1;
+    return Ask.confirmLoss(getShell(), getName(), question + "\n\n" + names, "&Replace");
   }
 }

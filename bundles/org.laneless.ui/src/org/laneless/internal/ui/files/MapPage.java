@@ -101,14 +101,7 @@ abstract class MapPage extends WizardPage {
   }
 
   final Text textRow(Composite form, String label, String value, Consumer<String> changed) {
-    new Label(form, SWT.NONE).setText(label);
-    Text field = new Text(form, SWT.BORDER);
-    field.setText(value);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(340, SWT.DEFAULT)
-        .applyTo(field);
+    Text field = Form.text(form, label, value, 340);
     field.addListener(
         SWT.Modify,
         event -> {

@@ -141,13 +141,7 @@ abstract class SourcePage<T> extends WizardPage {
   }
 
   private Text addFileRow(Composite form) {
-    new Label(form, SWT.NONE).setText("&File:");
-    Text file = new Text(form, SWT.BORDER);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(300, SWT.DEFAULT)
-        .applyTo(file);
+    Text file = Form.text(form, "&File:", "", 300);
     file.addListener(
         SWT.Modify,
         event -> {

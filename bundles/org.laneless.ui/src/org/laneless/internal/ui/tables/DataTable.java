@@ -20,20 +20,16 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.laneless.internal.report.Spreadsheets;
 import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Clipboards;
 import org.laneless.internal.ui.Menus;
 import org.laneless.internal.ui.Widgets;
 import org.laneless.internal.ui.Work;
@@ -167,13 +163,7 @@ public final class DataTable {
   public void copy() {
     Rows copied = selected.length == 0 ? rows : new Rows(rows.columns(), selection());
     Work.modal(table.getShell(), "Copy", progress -> Spreadsheets.tabbed(copied.cells(progress)))
-        .ifPresent(
-            text -> {
-              Clipboard clipboard = new Clipboard(Display.getCurrent());
-              clipboard.setContents(
-                  new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-              clipboard.dispose();
-            });
+        .ifPresent(Clipboards::put);
   }
 
   /** Asks for a file, and writes every row to it. */
@@ -264,8 +254,7 @@ public final class DataTable {
             "The first %,d of %,d rows. Sorting and export take them all.",
             MOST_LISTED,
             order.length));
-    footer.setVisible(order.length > MOST_LISTED);
-    ((GridData) footer.getLayoutData()).exclude = order.length <= MOST_LISTED;
+    Widgets.show(order.length > MOST_LISTED, footer);
     pane.layout();
   }
 

@@ -2,6 +2,7 @@ package org.laneless.internal.ui.views;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -34,6 +35,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.model.BaseWorkbenchContentProvider;
 import org.eclipse.ui.part.ViewPart;
 import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Clipboards;
 import org.laneless.internal.ui.Icons;
 import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.Menus;
@@ -119,7 +121,10 @@ public final class ExplorerView extends ViewPart {
   }
 
   private void copyLocations() {
-    Lists.copy(selection().stream().map(file -> file.getLocation().toOSString()));
+    Clipboards.put(
+        selection().stream()
+            .map(file -> file.getLocation().toOSString())
+            .collect(Collectors.joining("\n")));
   }
 
   private void remove() {

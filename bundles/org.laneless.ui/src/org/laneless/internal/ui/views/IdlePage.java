@@ -12,9 +12,7 @@ import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
-/**
- * What Properties and Outline say beside an editor that is no map. Nothing in it can be selected.
- */
+/** What a panel says while there is no map in front. Nothing in it can be selected. */
 public final class IdlePage extends Page implements IPropertySheetPage, IContentOutlinePage {
   private final String sentence;
   private @Nullable Control control;

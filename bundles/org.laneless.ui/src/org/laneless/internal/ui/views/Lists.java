@@ -1,19 +1,13 @@
 package org.laneless.internal.ui.views;
 
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.viewers.ColumnViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.laneless.internal.ui.Actions;
@@ -41,14 +35,5 @@ final class Lists {
                   ? ""
                   : LegacyActionTools.escapeMnemonics(tip.apply(cell)));
         });
-  }
-
-  static void copy(Stream<String> lines) {
-    String text = lines.collect(Collectors.joining("\n"));
-    if (!text.isEmpty()) {
-      Clipboard clipboard = new Clipboard(Display.getCurrent());
-      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
-    }
   }
 }

@@ -45,6 +45,7 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.ViewPart;
 import org.laneless.internal.report.Spreadsheets;
 import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Clipboards;
 import org.laneless.internal.ui.Icons;
 import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.Menus;
@@ -237,15 +238,14 @@ public final class ProblemsView extends ViewPart {
   }
 
   private void copy() {
-    Lists.copy(
+    Clipboards.put(
         Spreadsheets.tabbed(
-                selection().stream()
-                    .map(
-                        row ->
-                            Stream.of(row.kind(), row.message(), row.location())
-                                .map(cell -> Spreadsheets.text(cell.toString()))
-                                .toList()))
-            .lines());
+            selection().stream()
+                .map(
+                    row ->
+                        Stream.of(row.kind(), row.message(), row.location())
+                            .map(cell -> Spreadsheets.text(cell.toString()))
+                            .toList())));
   }
 
   private TableViewer table() {

@@ -3,13 +3,12 @@ package org.laneless.internal.ui.views;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.ui.Ask;
 import org.laneless.internal.ui.Work;
 
 /** Takes maps out of the workspace. A link goes and its file stays; a file goes only when asked. */
@@ -35,13 +34,8 @@ final class Removal {
 
   private static boolean confirm(Shell shell, List<String> names) {
     String question =
-        "Delete "
-            + LegacyActionTools.escapeMnemonics(String.join(", ", names))
-            + " from the disk? This cannot be undone.";
-    return new MessageDialog(
-                shell, "Delete", null, question, MessageDialog.WARNING, 1, "&Delete", "Cancel")
-            .open()
-        == 0;
+        "Delete " + String.join(", ", names) + " from the disk? This cannot be undone.";
+    return Ask.confirmLoss(shell, "Delete", question, "&Delete");
   }
 
   private static IFile delete(IFile file) throws InputException {

@@ -29,6 +29,19 @@ public final class Form {
     return combo;
   }
 
+  /** A label and a field that takes the room that is left. */
+  public static Text text(Composite parent, String label, String value, int leastWidth) {
+    new Label(parent, SWT.NONE).setText(label);
+    Text field = new Text(parent, SWT.BORDER);
+    field.setText(value);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(leastWidth, SWT.DEFAULT)
+        .applyTo(field);
+    return field;
+  }
+
   public static void fill(Combo combo, List<String> items) {
     combo.setItems(items.toArray(String[]::new));
     combo.select(0);

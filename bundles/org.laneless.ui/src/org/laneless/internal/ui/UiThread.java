@@ -1,15 +1,15 @@
-package org.laneless.internal.editor;
+package org.laneless.internal.ui;
 
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 
-/** Hands the result of a job to an editor that may have closed meanwhile. */
-final class UiThread {
+/** Hands the result of a job to a part of the window that may have closed meanwhile. */
+public final class UiThread {
   private UiThread() {}
 
-  static void later(Display display, BooleanSupplier stillWanted, Runnable action) {
+  public static void later(Display display, BooleanSupplier stillWanted, Runnable action) {
     try {
       display.asyncExec(
           () -> {
