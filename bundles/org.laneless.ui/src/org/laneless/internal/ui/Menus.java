@@ -30,6 +30,7 @@ public final class Menus {
     button.setText(label + " ▾");
     MenuManager manager = filledBy(items);
     Menu menu = manager.createContextMenu(button);
+    button.setMenu(menu);
     button.addListener(
         SWT.Selection,
         event -> {

@@ -87,7 +87,10 @@ public enum MatrixTool {
 
   /** Ends by naming the set that has the result. */
   public void open(Shell parent, Subject subject, Consumer<String> showSet) {
-    new ToolDialog(parent, this, subject, showSet).open();
+    boolean needsRoutes = this == GRAVITY || this == ESTIMATE;
+    if (!needsRoutes || Connecting.offer(parent, title, subject.site())) {
+      new ToolDialog(parent, this, subject, showSet).open();
+    }
   }
 
   String title() {

@@ -17,6 +17,9 @@ final class MeanTrip {
   private static final double WITHOUT_DISTANCES = 2;
   private static final int MOST_ORIGINS = 50;
 
+  /** With a mean nearer that of a trip within a zone, detours keep most trips in their zones. */
+  private static final double LEAST_TIMES_WITHIN = 4;
+
   private record Centre(double x, double y) {
     static Centre of(Zone zone) {
       Node node = zone.getNode();
@@ -54,7 +57,8 @@ final class MeanTrip {
       }
     }
     double longest = anywhere.getAverage();
-    double mean = Math.min(longest, Math.max(longest * 2 / 3, 3 * staying.getAverage()));
+    double mean =
+        Math.min(longest, Math.max(longest * 2 / 3, LEAST_TIMES_WITHIN * staying.getAverage()));
     return network.getUnits() == Units.METRIC && mean > 0
         ? BigDecimal.valueOf(mean).round(new MathContext(2, RoundingMode.DOWN)).doubleValue()
         : WITHOUT_DISTANCES;

@@ -15,6 +15,8 @@ import org.laneless.internal.core.demand.Matrices;
 import org.laneless.internal.core.edit.DemandSets;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.core.run.ClassDemand;
+import org.laneless.internal.io.ReadOptions;
+import org.laneless.internal.io.text.DecimalMark;
 import org.laneless.model.values.TripMatrix;
 
 /** Rows that several tools have. */
@@ -38,6 +40,20 @@ final class Questions {
   static Supplier<String> oneClass(
       Fields fields, String label, List<String> names, Subject subject) {
     return fields.choice(label, names, name -> name, subject.className());
+  }
+
+  /** How to read a table whose numbers, such as 1,250, leave their decimal mark open. */
+  static Supplier<ReadOptions> decimalMark(Fields fields) {
+    ReadOptions usual = ReadOptions.DEFAULT;
+    return fields.choice(
+        "Decimal mark",
+        List.of(usual, usual.withDecimal(DecimalMark.POINT), usual.withDecimal(DecimalMark.COMMA)),
+        options ->
+            options
+                .decimal()
+                .map(mark -> mark == DecimalMark.POINT ? "Point: 1.5" : "Comma: 1,5")
+                .orElse("Automatic"),
+        usual);
   }
 
   /** Each class's share, from 0 to 1. They start equal, and must make a whole. */
