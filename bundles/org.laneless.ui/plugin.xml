@@ -21,6 +21,9 @@
       <themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/>
       <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
     </stylesheet>
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.laneless.ui.modelling" name="Modelling" icon="icons/map.svg" class="org.laneless.internal.ui.shell.ModellingPerspective"/>
@@ -190,7 +193,8 @@
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.laneless.ui.keys"/>
     <key sequence="M1+I" commandId="org.laneless.ui.about" schemeId="org.laneless.ui.keys"/>
     <key sequence="M2+F1" commandId="org.laneless.ui.apiReference" schemeId="org.laneless.ui.keys"/>
-    <key sequence="F1" commandId="org.laneless.ui.manual" schemeId="org.laneless.ui.keys"/>
+    <key sequence="F1" commandId="org.laneless.ui.manual" contextId="org.eclipse.ui.contexts.dialogAndWindow"
+        schemeId="org.laneless.ui.keys"/>
     <key sequence="M3+F" commandId="org.eclipse.ui.views.showView" schemeId="org.laneless.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.laneless.panels.layers"/>
     </key>

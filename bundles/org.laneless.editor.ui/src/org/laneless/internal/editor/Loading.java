@@ -82,8 +82,9 @@ final class Loading {
                 }
               } catch (CancellationException cancelled) {
                 later(() -> offerRetry("Opening " + file.getName() + " was cancelled."));
-              } catch (OutOfMemoryError full) {
-                later(() -> offerRetry(path + ": " + Work.explain(full)));
+              } catch (OutOfMemoryError | RuntimeException fault) {
+                String reason = Work.explain(fault);
+                later(() -> offerRetry(path + ": " + reason));
               }
             });
     job = next;

@@ -26,11 +26,13 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.services.IEvaluationService;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.Edit;
@@ -321,6 +323,8 @@ public abstract class NetworkEditor extends MultiPageEditorPart implements MapSi
       holder.layout();
     }
     super.pageChange(index);
+    // The map's commands depend on the page, which a view may turn while it keeps the focus.
+    getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
   }
 
   @Override

@@ -82,10 +82,15 @@ public final class Work {
     return result.get();
   }
 
+  /** Messages serve the command line too, and name its flags in brackets. */
+  public static String withoutFlags(String message) {
+    return message.replaceAll(" \\(--[a-z][^)]*\\)", "");
+  }
+
   /** In words for the user. A fault is also logged. */
   public static String explain(Throwable problem) {
     if (problem instanceof InputException) {
-      return String.valueOf(problem.getMessage());
+      return withoutFlags(String.valueOf(problem.getMessage()));
     } else if (Memory.ranOut(problem)) {
       return Memory.ADVICE
           + ". Closing other maps frees some, and an import can keep only a box or the larger roads.";
@@ -171,7 +176,7 @@ public final class Work {
       protected Control createCustomArea(Composite area) {
         Text text =
             new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
-        text.setText("• " + String.join("\n• ", warnings));
+        text.setText(withoutFlags("• " + String.join("\n• ", warnings)));
         int lines = Math.min(14, 2 * warnings.size() + 2);
         GridDataFactory.fillDefaults()
             .grab(true, true)

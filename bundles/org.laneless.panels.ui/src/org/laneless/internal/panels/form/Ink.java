@@ -34,7 +34,9 @@ public final class Ink {
   public static Label remark(Composite parent, String text) {
     Label label = new Label(parent, SWT.WRAP);
     label.setText(text);
-    paint(label, quiet());
+    // A dark dialog is lighter than a dark panel.
+    boolean onGrey = Theme.isDark() && parent.getShell().getParent() != null;
+    paint(label, onGrey ? new Color(196, 201, 208) : quiet());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
     return label;
   }

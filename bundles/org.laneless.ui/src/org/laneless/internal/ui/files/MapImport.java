@@ -2,12 +2,9 @@ package org.laneless.internal.ui.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Networks;
 import org.laneless.internal.core.Warnings;
@@ -22,10 +19,10 @@ import org.laneless.internal.io.KnownZones;
 import org.laneless.internal.io.NetworkFiles;
 import org.laneless.internal.io.ReadOptions;
 import org.laneless.internal.io.ZoneFiles;
+import org.laneless.internal.ui.Work;
 import org.laneless.model.Demand;
 import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
-import org.laneless.model.Zone;
 import org.laneless.model.values.TripMatrix;
 
 /**
@@ -44,7 +41,7 @@ public record MapImport(
   /** Reads a network with nothing asked. Trips beside it that are refused do not hold it back. */
   public static Network open(Path file, Warnings warnings, Progress progress)
       throws InputException {
-    Network network = NetworkFiles.read(file, warnings, progress);
+    Network network = readPlainly(file, warnings, progress);
     Optional<Path> trips = tripsBeside(file, network);
     if (trips.isPresent()) {
       MapImport plain =
@@ -64,6 +61,20 @@ public record MapImport(
     return network;
   }
 
+  /** A refusal that asks for a choice also says where that is made. */
+  private static Network readPlainly(Path file, Warnings warnings, Progress progress)
+      throws InputException {
+    try {
+      return NetworkFiles.read(file, warnings, progress);
+    } catch (InputException refused) {
+      String reason = String.valueOf(refused.getMessage());
+      String plain = Work.withoutFlags(reason);
+      throw plain.equals(reason)
+          ? refused
+          : new InputException(plain + ". File > Import a Map has that choice");
+    }
+  }
+
   /** None for a network that has trips of its own. */
   static Optional<Path> tripsBeside(Path file, Network network) {
     return network.getDemands().isEmpty() ? DemandFiles.beside(file) : Optional.empty();
@@ -81,12 +92,11 @@ public record MapImport(
         + Numbers.count(trips.size(), "zone");
   }
 
-  /** The zones may yet be added, so trips of unknown ones are kept. */
-  static void checkZones(TripMatrix trips, Network network, Warnings warnings) {
-    Set<Long> known = network.getZones().stream().map(Zone::getId).collect(Collectors.toSet());
-    Arrays.stream(trips.zoneIds())
-        .filter(id -> !known.contains(id))
-        .forEach(id -> warnings.add("The trips name a zone that the map lacks", "zone " + id));
+  /** The readers name the zones that a map lacks, unless it has none at all. */
+  static void warnIfNone(KnownZones zones, Warnings warnings) {
+    if (zones.ends().isEmpty()) {
+      warnings.add("The map has no zones. The trips are kept, but cannot be assigned until it has");
+    }
   }
 
   /** Returns a line for each thing that was added. */
@@ -134,9 +144,10 @@ public record MapImport(
                     new InputException(
                         file,
                         "the map has no vehicle class \"" + className + "\" for these trips")));
-    trips.setTrips(DemandFiles.read(file, options, KnownZones.of(network), warnings, progress));
+    KnownZones known = KnownZones.of(network);
+    trips.setTrips(DemandFiles.read(file, options, known, warnings, progress));
     trips.setSynthetic(synthetic || DemandFiles.isSynthetic(file, options));
-    checkZones(trips.getTrips(), network, warnings);
+    warnIfNone(known, warnings);
     network.getDemands().add(trips);
     return "%s: %s, by %s"
         .formatted(file.getFileName(), describe(trips.getTrips(), trips.isSynthetic()), className);

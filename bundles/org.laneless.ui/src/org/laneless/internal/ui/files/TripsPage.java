@@ -88,12 +88,7 @@ final class TripsPage extends AdditionPage<TripsPage.Found> {
       throws InputException {
     KnownZones zones = document.read(progress, (network, reading) -> KnownZones.of(network));
     TripMatrix trips = DemandFiles.read(file, options, zones, warnings, progress);
-    document.read(
-        progress,
-        (network, reading) -> {
-          MapImport.checkZones(trips, network, warnings);
-          return trips;
-        });
+    MapImport.warnIfNone(zones, warnings);
     return Found.of(trips, DemandFiles.isSynthetic(file, options), zones);
   }
 

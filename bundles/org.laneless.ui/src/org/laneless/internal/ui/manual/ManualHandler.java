@@ -15,14 +15,19 @@ import org.laneless.internal.ui.Work;
 public final class ManualHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-    show(HandlerUtil.getActiveWorkbenchWindowChecked(event).getShell());
+    // A dialog blocks every window but those that belong to it.
+    Shell active = HandlerUtil.getActiveShellChecked(event);
+    if (!(active.getData() instanceof ManualWindow)) {
+      show(active);
+    }
     return null;
   }
 
   public static void show(Shell parent) {
     for (Shell open : parent.getShells()) {
       if (open.getData() instanceof ManualWindow) {
-        open.setActive();
+        open.setMinimized(false);
+        open.forceActive();
         return;
       }
     }

@@ -29,7 +29,7 @@ final class ManualWindow extends Window {
 
   @Override
   protected Point getInitialSize() {
-    Rectangle room = getParentShell().getBounds();
+    Rectangle room = getParentShell().getMonitor().getClientArea();
     return new Point(Math.min(1200, room.width - 60), Math.min(820, room.height - 60));
   }
 

@@ -18,6 +18,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.MessagePage;
 import org.eclipse.ui.part.PageBookView;
 import org.eclipse.ui.views.properties.PinPropertySheetAction;
 import org.eclipse.ui.views.properties.PropertySheet;
@@ -26,6 +27,9 @@ import org.laneless.internal.ui.views.WelcomePage;
 
 /** Keeps the title, the recent files and the welcome page in step with the editors. */
 final class EditorWatcher implements IPartListener2 {
+  /** The platform's panels that show a page of the editor in front. */
+  private static final List<String> FOLLOWERS =
+      List.of(IPageLayout.ID_PROP_SHEET, IPageLayout.ID_OUTLINE);
 
   private final IWorkbenchWindowConfigurer configurer;
   private final IWorkbenchWindow window;
@@ -60,6 +64,12 @@ final class EditorWatcher implements IPartListener2 {
       }
     } else if (part.getPart(false) instanceof PropertySheet properties) {
       removePin(properties);
+    }
+    if (FOLLOWERS.contains(part.getId())
+        && part.getPart(false) instanceof PageBookView panel
+        && panel.getDefaultPage() instanceof MessagePage idle) {
+      // It shows only until an editor takes over, and speaks of "the active part".
+      idle.setMessage("");
     }
     updateLater();
   }
@@ -106,7 +116,7 @@ final class EditorWatcher implements IPartListener2 {
     WelcomePage.showOnlyWhenAlone(page);
     IEditorPart editor = page.getActiveEditor();
     // These go blank when a map closes, or the workbench starts, while a panel is active.
-    for (String id : List.of(IPageLayout.ID_PROP_SHEET, IPageLayout.ID_OUTLINE)) {
+    for (String id : FOLLOWERS) {
       if (editor != null
           && page.findView(id) instanceof PageBookView panel
           && panel.getCurrentPage() == panel.getDefaultPage()) {

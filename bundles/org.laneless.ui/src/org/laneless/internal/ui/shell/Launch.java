@@ -42,8 +42,10 @@ record Launch(Path workspace, List<Path> files) {
   /** Fails before any window opens. */
   void checkFiles() throws InputException {
     for (Path file : files) {
-      if (Files.isDirectory(file) && RunOpener.folderOf(file).isEmpty()) {
-        throw new InputException(file, "this is a folder, and holds no run");
+      if (Files.isDirectory(file)
+          && RunOpener.folderOf(file).isEmpty()
+          && !Files.exists(file.resolve("link.csv"))) {
+        throw new InputException(file, "this is a folder, and holds no run and no GMNS network");
       }
       try {
         file.getFileSystem().provider().checkAccess(file, AccessMode.READ);

@@ -93,11 +93,6 @@ public final class Form {
         .normalize();
   }
 
-  /** Messages serve the command line too, and name its flags in brackets. */
-  static String withoutFlags(String message) {
-    return message.replaceAll(" \\(--[a-z][^)]*\\)", "");
-  }
-
   static String capital(String text) {
     // A file's name keeps its letters.
     return text.isEmpty() || text.matches("(?s)\\S*[._/]\\S.*")

@@ -47,7 +47,7 @@ public final class Notice {
 
   private void say(String image, String reason) {
     icon.setImage(JFaceResources.getImage(image));
-    text.setText(Form.withoutFlags(reason));
+    text.setText(Work.withoutFlags(reason));
     Widgets.setShown(box, !reason.isEmpty());
   }
 

@@ -1,5 +1,6 @@
 package org.laneless.internal.ui.wizards;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.laneless.internal.core.Warnings;
 
@@ -9,11 +10,13 @@ public record Report(String outcome, List<Section> sections) {
   public record Section(String heading, List<String> lines) {}
 
   public static Report ofImport(String outcome, List<String> read, Warnings warnings) {
-    return new Report(
-        outcome,
-        List.of(
-            new Section("Read", read),
-            new Section("Assumed, or worth knowing", warnings.messages(false)),
-            new Section("Skipped", warnings.messages(true))));
+    List<Section> sections = new ArrayList<>();
+    sections.add(new Section("Read", read));
+    sections.add(new Section("Assumed, or worth knowing", warnings.messages(false)));
+    sections.add(new Section("Skipped", warnings.messages(true)));
+    if (!warnings.inFull().isEmpty()) {
+      sections.add(new Section("Skipped, with every id", warnings.inFull()));
+    }
+    return new Report(outcome, sections);
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.laneless.internal.ui.Work;
 
 /** The last page of a wizard, whose text can be scrolled and copied. */
 final class ReportPage extends WizardPage {
@@ -38,7 +39,7 @@ final class ReportPage extends WizardPage {
       text.setStyleRange(new StyleRange(start, section.heading().length(), null, null, SWT.BOLD));
       section
           .lines()
-          .forEach(line -> text.append("• " + Form.capital(Form.withoutFlags(line)) + "\n"));
+          .forEach(line -> text.append("• " + Form.capital(Work.withoutFlags(line)) + "\n"));
       text.append(section.lines().isEmpty() ? "Nothing to report.\n\n" : "\n");
     }
     setControl(page);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.laneless.internal.graph.Progress;
 import org.laneless.internal.io.ReadOptions;
 import org.laneless.model.Connector;
 import org.laneless.model.Network;
+import org.laneless.model.Units;
 
 class MapImportTest {
   private static final String STREETS =
@@ -73,6 +75,44 @@ class MapImportTest {
   void aFileKeepsItsSyntheticMark() throws Exception {
     assertTrue(read("car", "synthetic_trips", false).getDemands().get(0).isSynthetic());
     assertFalse(read("car", "trips", false).getDemands().get(0).isSynthetic());
+  }
+
+  private List<String> warningsOfTrips(Network network, String pair) throws Exception {
+    Path trips =
+        Files.writeString(folder.resolve("more.csv"), "origin,destination,trips\n" + pair + ",4\n");
+    Warnings warnings = new Warnings();
+    new MapImport(
+            Optional.empty(), Optional.empty(), Map.of("car", trips), false, ReadOptions.DEFAULT)
+        .addTo(network, warnings, Progress.NONE);
+    return warnings.messages().stream().filter(message -> message.contains("zone")).toList();
+  }
+
+  @Test
+  void aMissingZoneIsToldOnceAndALinkTablesNodeIsNone() throws Exception {
+    List<String> told = warningsOfTrips(read("car"), "1,9");
+    assertEquals(1, told.size(), told.toString());
+    assertTrue(told.get(0).contains("zone 9"), told.get(0));
+
+    Network bare = MapImport.open(folder.resolve("town.osm"), new Warnings(), Progress.NONE);
+    assertTrue(warningsOfTrips(bare, "1,2").get(0).startsWith("The map has no zones"));
+    bare.setUnits(Units.UNNAMED);
+    assertEquals(List.of(), warningsOfTrips(bare, "1,2"));
+  }
+
+  @Test
+  void aRefusalThatAsksForAChoiceNamesTheWizardAndNoFlag() throws Exception {
+    Files.writeString(
+        folder.resolve("node.csv"), "node_id,x_coord,y_coord\n1,21,105\n2,21.01,105\n");
+    Files.writeString(
+        folder.resolve("link.csv"), "link_id,from_node_id,to_node_id,directed\n1,1,2,true\n");
+    Files.writeString(folder.resolve("config.csv"), "crs\n4326\n");
+    String message =
+        assertThrows(
+                InputException.class, () -> MapImport.open(folder, new Warnings(), Progress.NONE))
+            .getMessage();
+    assertTrue(
+        message.contains("node.csv") && message.endsWith("Import a Map has that choice"), message);
+    assertFalse(message.contains("--swap"), message);
   }
 
   @Test
