@@ -8,8 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.run.Router.Place;
-import org.laneless.internal.graph.Progress;
-import org.laneless.internal.io.RouteEnds;
+import org.laneless.internal.io.NetworkFiles;
 import org.laneless.internal.io.RouteEnds.Pair;
 import org.laneless.model.Element;
 import org.laneless.model.Network;
@@ -21,7 +20,7 @@ final class Places {
   private Places() {}
 
   /** Both ends of each pair, in turn. */
-  static List<Place> of(List<Pair> pairs, Network network, Path file, Progress progress)
+  static List<Place> of(List<Pair> pairs, Network network, Path file, Console console)
       throws InputException {
     Set<Long> nodes = ids(network.getNodes());
     Set<Long> zones = ids(network.getZones());
@@ -29,7 +28,7 @@ final class Places {
     Set<Long> unknown = new HashSet<>();
     for (Pair pair : pairs) {
       for (String text : List.of(pair.from().strip(), pair.to().strip())) {
-        boolean asZone = text.startsWith(ZONE);
+        boolean asZone = text.regionMatches(true, 0, ZONE, 0, ZONE.length());
         long id = id(asZone ? text.substring(ZONE.length()) : text, pair);
         if (asZone && !zones.contains(id)) {
           throw new InputException(pair.place() + ": " + file + " has no zone " + id);
@@ -39,7 +38,7 @@ final class Places {
         places.add(new Place(id, asZone || (!nodes.contains(id) && zones.contains(id))));
       }
     }
-    unknown.removeAll(RouteEnds.offRoad(Set.copyOf(unknown), file, progress));
+    unknown.removeAll(NetworkFiles.mapNodes(unknown, file, console.reading(), console));
     for (int i = 0; i < places.size(); i++) {
       if (unknown.contains(places.get(i).id())) {
         throw new InputException(

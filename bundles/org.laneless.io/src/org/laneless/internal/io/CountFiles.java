@@ -26,11 +26,6 @@ public final class CountFiles {
    * Counts are vehicles an hour. One on a link that the graph lacks is left out, with a warning.
    * The old id of a link that has since been cut or merged is kept as it is.
    */
-  public static List<Count> read(Path path, RoadGraph graph, Warnings warnings)
-      throws InputException {
-    return read(path, ReadOptions.DEFAULT, graph, warnings);
-  }
-
   public static List<Count> read(Path path, ReadOptions options, RoadGraph graph, Warnings warnings)
       throws InputException {
     List<Site> sites =

@@ -19,6 +19,7 @@ import org.laneless.internal.io.omx.OmxReader;
 import org.laneless.internal.io.text.Format;
 import org.laneless.internal.io.text.InputFile;
 import org.laneless.internal.io.text.Table;
+import org.laneless.internal.io.text.Xml;
 import org.laneless.internal.io.tntp.TntpTrips;
 import org.laneless.model.values.TripMatrix;
 
@@ -27,8 +28,7 @@ import org.laneless.model.values.TripMatrix;
  * file or a sheet of a workbook.
  */
 public final class DemandFiles {
-  private static final String GMNS_DEMAND = "demand.csv";
-  private static final Pattern GMNS_TABLE = Pattern.compile("(?i)(node|link|config)\\.csv");
+
   private static final Pattern TNTP_NETWORK = Pattern.compile("(?i)(.*)_net(\\..+)");
 
   private DemandFiles() {}
@@ -88,25 +88,19 @@ public final class DemandFiles {
     return file.format() == Format.HDF5 ? OmxReader.names(file) : Table.sheets(file);
   }
 
-  /** The trips that are published with a network: X_trips.tntp, or the demand.csv of GMNS. */
+  /** The trips that are published with a TNTP network, as X_trips.tntp. */
   public static Optional<Path> beside(Path network) {
-    if (Files.isDirectory(network)) {
-      return Optional.of(network.resolve(GMNS_DEMAND)).filter(Files::isRegularFile);
+    Matcher tntp = TNTP_NETWORK.matcher(String.valueOf(network.getFileName()));
+    if (!tntp.matches()) {
+      return Optional.empty();
     }
-    String name = String.valueOf(network.getFileName());
-    Matcher tntp = TNTP_NETWORK.matcher(name);
-    Stream<String> names = Stream.of();
-    if (tntp.matches()) {
-      names =
-          Stream.of("_trips", "_Trips")
-              .flatMap(
-                  word ->
-                      Stream.of(tntp.group(2), ".tntp", ".txt")
-                          .map(end -> tntp.group(1) + word + end));
-    } else if (GMNS_TABLE.matcher(name).matches()) {
-      names = Stream.of(GMNS_DEMAND);
-    }
-    return names.map(network::resolveSibling).filter(Files::isRegularFile).findFirst();
+    return Stream.of("_trips", "_Trips")
+        .flatMap(
+            word ->
+                Stream.of(tntp.group(2), ".tntp", ".txt").map(end -> tntp.group(1) + word + end))
+        .map(network::resolveSibling)
+        .filter(Files::isRegularFile)
+        .findFirst();
   }
 
   /** The end of the name picks the format. Any other name gets a CSV list. */
@@ -147,10 +141,6 @@ public final class DemandFiles {
   }
 
   /** Whether the file marks its trips as synthetic. */
-  public static boolean isSynthetic(Path path) throws InputException {
-    return isSynthetic(path, ReadOptions.DEFAULT);
-  }
-
   public static boolean isSynthetic(Path path, ReadOptions options) throws InputException {
     return Reading.of(
         fileOf(path),
@@ -167,6 +157,12 @@ public final class DemandFiles {
 
   private static TripMatrix read(MatrixRules rules) throws IOException, InputException {
     Format format = rules.file().format();
+    if (Xml.hasRoot(rules.file(), "laneless")) {
+      throw rules
+          .file()
+          .error(
+              "this is a stored network, not a matrix; laneless demand export writes its trips to a file");
+    }
     return switch (format) {
       case TNTP -> TntpTrips.read(rules);
       case HDF5 -> OmxReader.read(rules);

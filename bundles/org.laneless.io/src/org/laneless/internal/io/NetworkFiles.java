@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.laneless.api.format.FileFormat;
 import org.laneless.internal.core.InputException;
@@ -12,6 +13,8 @@ import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.extension.Contribution;
 import org.laneless.internal.graph.Progress;
 import org.laneless.internal.io.gmns.GmnsFolder;
+import org.laneless.internal.io.osm.OsmExport;
+import org.laneless.internal.io.osm.OsmNodeIds;
 import org.laneless.internal.io.text.Format;
 import org.laneless.internal.io.text.InputFile;
 import org.laneless.internal.io.text.Xml;
@@ -38,13 +41,26 @@ public final class NetworkFiles {
     return GmnsFolder.isNamedBy(path) ? GmnsFolder.allTables(path) : List.of(path);
   }
 
+  /** Those of the ids that are nodes of an OpenStreetMap file, on its roads or off them. */
+  public static Set<Long> mapNodes(Set<Long> ids, Path path, ReadOptions options, Progress progress)
+      throws InputException {
+    if (ids.isEmpty() || GmnsFolder.isNamedBy(path)) {
+      return Set.of();
+    }
+    return Reading.of(
+        path,
+        options,
+        new Warnings(),
+        progress,
+        file -> importer(file) instanceof OsmExport ? OsmNodeIds.among(ids, file) : Set.of());
+  }
+
   private static Network read(InputFile file) throws IOException, InputException {
     Importer importer = importer(file);
-    Network network = importer.read(file);
     if (file.options().box().isPresent() && !importer.cutsToBox()) {
       throw file.error("only an OpenStreetMap file can be cut to a box; read this one without it");
     }
-    return network;
+    return importer.read(file);
   }
 
   /** Plug-ins come first, since the built-in readers take any JSON. */

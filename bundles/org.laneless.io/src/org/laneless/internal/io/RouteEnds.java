@@ -3,11 +3,9 @@ package org.laneless.internal.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.graph.Progress;
-import org.laneless.internal.io.osm.OsmNodeIds;
 import org.laneless.internal.io.text.Column;
 import org.laneless.internal.io.text.Table;
 
@@ -48,13 +46,5 @@ public final class RouteEnds {
     return text.matches("[\\d\\h.,Ee+]*") && !text.matches("\\d+")
         ? Long.toString(row.id(column))
         : text;
-  }
-
-  /** Those of the ids that are nodes of the map, although its import left them out. */
-  public static Set<Long> offRoad(Set<Long> ids, Path network, Progress progress)
-      throws InputException {
-    return ids.isEmpty()
-        ? ids
-        : Reading.of(network, new Warnings(), progress, file -> OsmNodeIds.among(ids, file));
   }
 }

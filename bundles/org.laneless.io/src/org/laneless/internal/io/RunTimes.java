@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.laneless.internal.core.CellText;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.compile.Link;
@@ -42,6 +43,13 @@ public final class RunTimes {
       throw new InputException(folder, "this is a file; give the folder of the run's results");
     }
     Path links = folder.resolve("links.csv");
+    if (Files.isDirectory(folder) && !Files.exists(links)) {
+      throw new InputException(
+          folder,
+          Files.exists(folder.resolve("hours.csv"))
+              ? "this run has several hours; give the folder of one, as hours.csv lists them"
+              : "this is not the folder of one run's results: it has no links.csv");
+    }
     Map<Key, Double> times = Reading.of(links, warnings, progress, RunTimes::read);
     if (graph.links().stream().noneMatch(link -> timeOf(link, graph, times).isPresent())) {
       throw new InputException(links, "this run is of another network: it has none of these links");
@@ -82,7 +90,7 @@ public final class RunTimes {
             throw row.bad(time, "is negative");
           }
           List<Long> ends = from < 0 || to < 0 ? List.of() : List.of(row.id(from), row.id(to));
-          times.put(new Key(row.text(id), ends), value);
+          times.put(new Key(CellText.plain(row.text(id)), ends), value);
         });
     return times;
   }

@@ -22,7 +22,6 @@ import org.laneless.model.Coordinates;
 
 /** Writes the graph format of the thesis's Appendix A, which {@link NetworkFiles} reads. */
 public final class TngFiles {
-  public static final String EXTENSION = "tng";
 
   private TngFiles() {}
 

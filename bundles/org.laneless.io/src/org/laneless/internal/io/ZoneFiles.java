@@ -20,10 +20,6 @@ public final class ZoneFiles {
    * Updates the zones whose ids the network has. Makes no connectors. A file that is refused
    * changes nothing.
    */
-  public static void read(Path path, Network network, Warnings warnings) throws InputException {
-    read(path, ReadOptions.DEFAULT, network, warnings);
-  }
-
   public static void read(Path path, ReadOptions options, Network network, Warnings warnings)
       throws InputException {
     Reading.of(

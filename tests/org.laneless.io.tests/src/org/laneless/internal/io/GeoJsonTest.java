@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +72,7 @@ class GeoJsonTest extends ReaderFixture {
 
   private Network zones(Path file) throws InputException {
     Network network = Networks.mixedTraffic("town");
-    ZoneFiles.read(file, network, warnings);
+    ZoneFiles.read(file, ReadOptions.DEFAULT, network, warnings);
     return network;
   }
 
@@ -122,7 +125,8 @@ class GeoJsonTest extends ReaderFixture {
     List<String> expected =
         List.of("w1_1_2r  10.0", "w1_1_2 car 20.0", "w2_2_3  30.0", "w2_2_3 motorcycle 40.0");
     assertEquals(expected, counts(COUNTS));
-    List<Count> read = CountFiles.read(write("given", COUNTS), graph(), warnings);
+    List<Count> read =
+        CountFiles.read(write("given", COUNTS), ReadOptions.DEFAULT, graph(), warnings);
     Network network = network(folder.resolve("town.osm"));
     network.getCounts().addAll(read);
     String written = Files.readString(export("counts", network));
@@ -205,9 +209,27 @@ class GeoJsonTest extends ReaderFixture {
     Mutations.check(write("zones", ZONES), 400, this::zones);
     RoadGraph graph = graph();
     Mutations.check(
-        write("counts", COUNTS), 400, file -> CountFiles.read(file, graph, new Warnings()));
+        write("counts", COUNTS),
+        400,
+        file -> CountFiles.read(file, ReadOptions.DEFAULT, graph, new Warnings()));
     String columns = "'init_node':1,'term_node':2,'capacity':9,'length':1,'fft':1,'b':1,'power':4";
     String link = feature(columns, "LineString", "[[1,1],[2,3],[4,4]]");
     Mutations.check(write("links", collection(link, link)), 300, this::network);
+  }
+
+  @Test
+  void linksAreKnownEvenAfterALongFirstLine() throws Exception {
+    String bends =
+        IntStream.range(0, 1500)
+            .mapToObj(i -> "[105." + (1000 + i) + ",21]")
+            .collect(Collectors.joining(","));
+    String link =
+        "{'geometry':{'type':'LineString','coordinates':["
+            + bends
+            + "]},'properties':{'init_node':1,'term_node':2,'capacity':9,'length':1,'fft':1,'b':1,'power':4}}";
+    Path file = write("links", collection(link.replace('\'', '"')));
+    assertEquals(1500, network(file).getWays().get(0).getNodes().size());
+    assertEquals(
+        Set.of(), NetworkFiles.mapNodes(Set.of(9L), file, ReadOptions.DEFAULT, Progress.NONE));
   }
 }

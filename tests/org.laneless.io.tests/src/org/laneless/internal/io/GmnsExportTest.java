@@ -182,4 +182,25 @@ class GmnsExportTest extends GmnsFixture {
     town.getTurnRestrictions().clear();
     assertFalse(Files.exists(export(town, "out").resolve("movement.csv")));
   }
+
+  @Test
+  void aRoadForCarsAloneNamesThemAsPath4GmnsDoes() throws Exception {
+    Network map =
+        network(
+            write(
+                "map.osm",
+                """
+        <osm><node id="1" lat="21" lon="105.80"/><node id="2" lat="21" lon="105.81"/>
+          <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/>
+            <tag k="motorcycle" v="no"/></way></osm>
+        """));
+    Path out = export(map, "out");
+    assertTrue(Files.readString(out.resolve("link.csv")).contains(",\"car,auto\","));
+    assertTrue(Files.readString(out.resolve("use_definition.csv")).contains("\nauto,1,1,"));
+    RoadGraph back = compile(network(out));
+    assertEquals(
+        List.of("motorcycle", "car"),
+        back.classes().stream().map(RoadGraph.Vehicles::name).toList());
+    assertEquals(List.of(false, true), link(back, "w1_1_2").open());
+  }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.roads.Delay;
+import org.laneless.internal.graph.Progress;
 import org.laneless.model.Demand;
 import org.laneless.model.Network;
 import org.laneless.model.Zone;
@@ -192,5 +194,34 @@ class GmnsReadingTest extends GmnsFixture {
     assertEquals(60, cambridge.getWays().size());
     assertEquals(708 * 0.3048, link(compile(cambridge), "311").length(), 1e-9);
     assertEquals(6, cambridge.getZones().size());
+  }
+
+  @Test
+  void aTableNamesAFolderOnlyBesideTheOthers() throws Exception {
+    Path nodes = write("nodes.csv", "node_id,x_coord,y_coord\n1,0,0\n2,5,0\n");
+    assertEquals(Contents.ZONES, Contents.of(nodes, ReadOptions.DEFAULT));
+    write("town.laneless", "<laneless/>");
+    assertRefused("such as " + folder.resolve("town.laneless"), () -> network(folder));
+    Path links = write("links.csv", "from_node_id,to_node_id,length,free_speed\n1,2,5,30\n");
+    for (Path name : List.of(nodes, links, folder)) {
+      assertEquals(Contents.NETWORK, Contents.of(name, ReadOptions.DEFAULT));
+      assertEquals(
+          Set.of(), NetworkFiles.mapNodes(Set.of(9L), name, ReadOptions.DEFAULT, Progress.NONE));
+    }
+  }
+
+  @Test
+  void aRunGivesItsTimeToALinkWhoseIdLooksLikeAFormula() throws Exception {
+    write("node.csv", "node_id,x_coord,y_coord\n1,0,0\n2,5,0\n");
+    write(
+        "link.csv",
+        "link_id,from_node_id,to_node_id,length,free_speed\nup,1,2,5,30\n-up,2,1,5,30\n");
+    RoadGraph graph = compile(network(folder));
+    Path run = Files.createDirectory(folder.resolve("run"));
+    assertRefused("has no links.csv", () -> RunTimes.read(run, graph, warnings, Progress.NONE));
+    write("run/hours.csv", "hour,folder\n7,hour-07\n");
+    assertRefused("several hours", () -> RunTimes.read(run, graph, warnings, Progress.NONE));
+    write("run/links.csv", "link_id,from_node,to_node,time\nup,1,2,11\n'-up,2,1,12\n");
+    assertArrayEquals(new double[] {11, 12}, RunTimes.read(run, graph, warnings, Progress.NONE));
   }
 }

@@ -41,7 +41,7 @@ class LinkTableMutationsTest extends ReaderFixture {
     Mutations.check(
         write("a_flow.tntp", "From \tTo \tVolume \tCost \n1 \t3 \t4.5 \t6\n3 \t2 \t4.5 \t4\n"),
         300,
-        file -> CountFiles.read(file, graph, warnings));
+        file -> CountFiles.read(file, ReadOptions.DEFAULT, graph, warnings));
   }
 
   @Test

@@ -40,7 +40,7 @@ class MatrixFormatsTest extends MatrixFixture {
       TripMatrix trips = new TripMatrix(ids, cells);
       Path file = written(trips, size == 3, format);
       assertEquals(trips, demand(file));
-      assertEquals(size == 3, DemandFiles.isSynthetic(file));
+      assertEquals(size == 3, DemandFiles.isSynthetic(file, ReadOptions.DEFAULT));
     }
     assertEquals(List.of(), warnings.messages());
   }
@@ -100,10 +100,7 @@ class MatrixFormatsTest extends MatrixFixture {
   @CsvSource({
     "tntp/Munich/munich_net.tntp, munich_trips.tntp",
     "tntp/Austin-sdb/Austin_sdb_net.txt, Austin_sdb_trips.txt",
-    "tntp/chicago-regional/ChicagoRegional_net.tntp,",
-    "gmns/Lima, demand.csv",
-    "gmns/Path4GMNS_Sioux_Falls/link.csv, demand.csv",
-    "gmns/Path4GMNS_Chicago_Sketch, demand.csv"
+    "tntp/chicago-regional/ChicagoRegional_net.tntp,"
   })
   void findsAndReadsTheTripsBesideANetwork(String network, String trips) throws Exception {
     Optional<Path> found = DemandFiles.beside(TestFiles.data(network));
@@ -111,5 +108,23 @@ class MatrixFormatsTest extends MatrixFixture {
     if (found.isPresent()) {
       demand(found.get(), RepeatedPairs.REFUSE);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Lima", "Path4GMNS_Sioux_Falls", "Path4GMNS_Chicago_Sketch"})
+  void theDemandOfAGmnsFolderIsAMatrixToo(String name) throws Exception {
+    Path table = TestFiles.data("gmns/" + name + "/demand.csv");
+    double total =
+        Files.readAllLines(table).stream()
+            .skip(1)
+            .filter(line -> !line.isBlank())
+            .mapToDouble(line -> Double.parseDouble(line.split(",")[2]))
+            .sum();
+    assertEquals(total, demand(table, RepeatedPairs.REFUSE).total(), 1e-6 * total);
+  }
+
+  @Test
+  void aStoredNetworkIsNotTakenForAMatrix() throws Exception {
+    assertRefused("demand export", () -> demand(write("town", "<laneless version='2'/>")));
   }
 }

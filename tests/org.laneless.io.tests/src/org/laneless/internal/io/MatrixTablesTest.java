@@ -25,7 +25,7 @@ class MatrixTablesTest extends ReaderFixture {
     Path file = folder.resolve("trips.csv");
     DemandFiles.write(trips, synthetic, file);
     assertEquals(trips, demand(file));
-    assertEquals(synthetic, DemandFiles.isSynthetic(file));
+    assertEquals(synthetic, DemandFiles.isSynthetic(file, ReadOptions.DEFAULT));
     assertEquals(List.of(), warnings.messages());
   }
 
@@ -85,7 +85,7 @@ class MatrixTablesTest extends ReaderFixture {
     Network network = network(write("a_net.tntp", links));
     network.getVehicleClasses().get(0).setName("car");
     RoadGraph graph = NetworkCompiler.compile(network, warnings, Progress.NONE);
-    return CountFiles.read(write("counts.csv", text), graph, warnings).stream()
+    return CountFiles.read(write("counts.csv", text), ReadOptions.DEFAULT, graph, warnings).stream()
         .map(count -> count.getLinkId() + " " + count.getClassName() + " " + count.getVehicles())
         .toList();
   }

@@ -137,7 +137,7 @@ class OsmExtractTest extends OsmFixture {
 
   @Test
   void refusesWhatIsTooDeepOrTooLong() throws IOException {
-    assertRefused("nests over 100", () -> read("{\"osm3s\": " + "[".repeat(100_000)));
+    assertRefused("nested more than 100 deep", () -> read("{\"osm3s\": " + "[".repeat(100_000)));
     assertRefused("line 1", () -> read("<osm>" + "<a>".repeat(100_000)));
     Path json = write("long.gz", gzip(BODY.replace("[1, 2]", "[" + "1,".repeat(200_000) + "2]")));
     assertRefused("over 200,000", () -> network(json));

@@ -99,10 +99,10 @@ class SharedDataTest extends ReaderFixture {
   @Test
   void readsTheZonesAndWardsOfHanoi() throws Exception {
     Network points = Networks.mixedTraffic("points");
-    ZoneFiles.read(TestFiles.data("hanoi/zones.csv"), points, warnings);
+    ZoneFiles.read(TestFiles.data("hanoi/zones.csv"), ReadOptions.DEFAULT, points, warnings);
     assertEquals(133, points.getZones().size());
     Network wards = Networks.mixedTraffic("wards");
-    ZoneFiles.read(TestFiles.data("hanoi/wards.geojson"), wards, warnings);
+    ZoneFiles.read(TestFiles.data("hanoi/wards.geojson"), ReadOptions.DEFAULT, wards, warnings);
     assertEquals(126, wards.getAreas().size());
     assertEquals(
         72, wards.getZones().stream().filter(zone -> zone.getTags().has("population")).count());

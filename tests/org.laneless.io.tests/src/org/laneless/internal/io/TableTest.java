@@ -119,6 +119,7 @@ class TableTest extends TableFixture {
     Network network = ModelFactory.eINSTANCE.createNetwork();
     ZoneFiles.read(
         write("z.csv", "id;lat;lon;people;jobs;wards\n1;21,03;105,84;12.500;1.234,5;1,2\n"),
+        ReadOptions.DEFAULT,
         network,
         warnings);
     assertEquals(

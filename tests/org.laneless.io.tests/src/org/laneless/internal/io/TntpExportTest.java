@@ -51,7 +51,10 @@ class TntpExportTest extends ReaderFixture {
   private Network town(long... zonesWithTrips) throws Exception {
     Network town = network(write("town.osm", MAP));
     ZoneFiles.read(
-        write("zones.csv", "id,lat,lon\n40,21.0101,105.81\n7,21,105.7999"), town, warnings);
+        write("zones.csv", "id,lat,lon\n40,21.0101,105.81\n7,21,105.7999"),
+        ReadOptions.DEFAULT,
+        town,
+        warnings);
     Connectors.addMissing(town, warnings, Progress.NONE);
     Demand demand = ModelFactory.eINSTANCE.createDemand();
     demand.setVehicleClass(town.getVehicleClasses().get(1));
@@ -131,7 +134,8 @@ class TntpExportTest extends ReaderFixture {
   void flowFilesServeAsCounts(String stem, double sum) throws Exception {
     RoadGraph graph = compile(network(TestFiles.data("tntp/" + stem + "_net.tntp")));
     List<Count> counts =
-        CountFiles.read(TestFiles.data("tntp/" + stem + "_flow.tntp"), graph, warnings);
+        CountFiles.read(
+            TestFiles.data("tntp/" + stem + "_flow.tntp"), ReadOptions.DEFAULT, graph, warnings);
     assertEquals(graph.links().size(), counts.size());
     assertEquals(sum, counts.stream().mapToDouble(Count::getVehicles).sum(), 0.01);
     assertEquals(List.of(), warnings.messages());
@@ -143,7 +147,10 @@ class TntpExportTest extends ReaderFixture {
         compile(network(write("p.tntp", "<END OF METADATA>\n1 2 9 1 1 1 1\n1 2 9 1 1 1 1")));
     List<Count> counts =
         CountFiles.read(
-            write("f", "From To Volume Cost\n1 2 5 1\n2 1 0 1\n1 2 7 1"), graph, warnings);
+            write("f", "From To Volume Cost\n1 2 5 1\n2 1 0 1\n1 2 7 1"),
+            ReadOptions.DEFAULT,
+            graph,
+            warnings);
     assertEquals(
         List.of("1 5.0", "2 7.0"),
         counts.stream().map(count -> count.getLinkId() + " " + count.getVehicles()).toList());

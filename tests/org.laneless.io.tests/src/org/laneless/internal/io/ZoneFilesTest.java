@@ -27,7 +27,7 @@ class ZoneFilesTest extends ReaderFixture {
   private final Network network = Networks.mixedTraffic("town");
 
   private void read(String text) throws Exception {
-    ZoneFiles.read(write("zones", text), network, warnings);
+    ZoneFiles.read(write("zones", text), ReadOptions.DEFAULT, network, warnings);
   }
 
   private void readFeatures(String... features) throws Exception {
@@ -63,6 +63,7 @@ class ZoneFilesTest extends ReaderFixture {
   void saysWhenItAssumesCodePage() throws Exception {
     ZoneFiles.read(
         write("zones", "id,name,x,y\n1,Café\u0081,1,2".getBytes(StandardCharsets.ISO_8859_1)),
+        ReadOptions.DEFAULT,
         network,
         warnings);
     assertEquals(List.of("1 Café\uFFFD 1.0 2.0"), zones());

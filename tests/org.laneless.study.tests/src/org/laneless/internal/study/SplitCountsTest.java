@@ -19,6 +19,7 @@ import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.internal.core.run.Method;
 import org.laneless.internal.graph.Progress;
 import org.laneless.internal.io.CountFiles;
+import org.laneless.internal.io.ReadOptions;
 import org.laneless.internal.report.RunFolders;
 import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
@@ -60,7 +61,8 @@ class SplitCountsTest {
     assertEquals(before.linkCount(), fit.points().size());
     assertEquals(1, fit.shareUnderGeh5());
     RoadGraph graph = NetworkCompiler.compile(town, new Warnings(), Progress.NONE);
-    assertEquals(before.linkCount(), CountFiles.read(file, graph, warnings).size());
+    assertEquals(
+        before.linkCount(), CountFiles.read(file, ReadOptions.DEFAULT, graph, warnings).size());
     assertEquals(before.linkCount(), CountFiles.read(file, List.of(after), warnings).size());
     assertEquals(List.of(), warnings.messages());
     CountEstimation.Result estimate =

@@ -9,6 +9,7 @@ import org.laneless.internal.core.demand.Matrices;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.internal.core.run.Classes;
+import org.laneless.internal.io.UsualClass;
 import org.laneless.model.Network;
 
 /**
@@ -53,7 +54,6 @@ public record Export(Network network, Optional<RunResult> run, Optional<String> 
 
   /** The class that was asked for; by default the only one, or else cars. */
   public int classIndex(RoadGraph graph) throws InputException {
-    String usual = graph.classes().size() == 1 ? graph.classes().get(0).name() : "car";
-    return Classes.index(graph, vehicleClass.orElse(usual));
+    return Classes.index(graph, vehicleClass.orElse(UsualClass.of(graph)));
   }
 }

@@ -10,6 +10,7 @@ import org.laneless.internal.graph.Progress;
 import org.laneless.internal.io.Contents;
 import org.laneless.internal.io.DemandFiles;
 import org.laneless.internal.io.MatrixFormat;
+import org.laneless.internal.io.UsualClass;
 
 /** The trips of one class, between the zones as the network numbers them. */
 public abstract class TripsExport implements Exporter {
@@ -86,7 +87,7 @@ public abstract class TripsExport implements Exporter {
             .map(ClassDemand::className)
             .distinct()
             .toList();
-    String name = what.vehicleClass().orElse(classes.size() == 1 ? classes.get(0) : "car");
+    String name = what.vehicleClass().orElse(UsualClass.among(classes));
     return what.demandOf(name, leftOut)
         .orElseThrow(
             () ->

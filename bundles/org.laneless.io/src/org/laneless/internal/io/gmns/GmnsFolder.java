@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.store.NetworkStore;
 import org.laneless.internal.io.Reading;
 import org.laneless.internal.io.text.Column;
 import org.laneless.internal.io.text.InputFile;
@@ -26,6 +27,7 @@ public final class GmnsFolder {
   }
 
   private static final Pattern TABLE = Pattern.compile("(?i)(.+)\\.(csv|tsv|xlsx)(\\.gz|\\.bz2)?");
+  private static final List<String> NEEDED = List.of("node", "link");
   private static final Set<String> ENTRIES = Set.of("node", "link", "config");
 
   private final InputFile links;
@@ -42,23 +44,46 @@ public final class GmnsFolder {
     return Files.isDirectory(path) || ENTRIES.contains(tableName(path)) && Files.exists(path);
   }
 
+  /** Whether a table with such a name lacks the others, and so may hold zones or trips. */
+  public static boolean standsAlone(Path path) {
+    try {
+      return !Files.isDirectory(path)
+          && !tables(path.resolveSibling("")).keySet().containsAll(NEEDED);
+    } catch (IOException unlisted) {
+      return true;
+    }
+  }
+
   /** The link table of the folder that the path names. */
   public static Path linkTable(Path path) throws InputException {
     boolean folder = Files.isDirectory(path);
     try {
       Map<String, Path> tables = tables(folder ? path : path.resolveSibling(""));
-      for (String needed : List.of("node", "link")) {
+      for (String needed : NEEDED) {
         if (!tables.containsKey(needed)) {
           throw new InputException(
               path,
               (folder ? "this is a folder without " : "this table is not beside a ")
                   + needed
-                  + ".csv; a GMNS network has node.csv and link.csv in one folder");
+                  + ".csv; a GMNS network has node.csv and link.csv in one folder"
+                  + (folder ? storedIn(path) : ""));
         }
       }
       return tableName(path).equals("link") && !folder ? path : tables.getOrDefault("link", path);
     } catch (IOException problem) {
       throw new InputException(path, problem);
+    }
+  }
+
+  /** A user may name the folder of a project where its network is meant. */
+  private static String storedIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith("." + NetworkStore.EXTENSION))
+          .sorted()
+          .findFirst()
+          .map(file -> ". For a stored network, name its file, such as " + file)
+          .orElse("");
     }
   }
 

@@ -6,12 +6,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Networks;
@@ -24,8 +23,10 @@ import org.laneless.model.VehicleClass;
 final class Uses {
   static final String NONE = "none";
 
-  private static final Set<String> CARS =
-      Set.of("auto", "car", "motorcar", "sov", "passenger", "p");
+  /** Path4GMNS keeps its cars off any link that does not name them so. */
+  private static final String AUTO = "auto";
+
+  private static final Set<String> CARS = Set.of(AUTO, "car", "motorcar", "sov", "passenger", "p");
   private static final Set<String> MOTORCYCLES = Set.of("motorcycle", "motorbike", "moto");
   private static final Set<String> EVERYONE = Set.of("all", "motor_vehicle");
 
@@ -133,14 +134,20 @@ final class Uses {
 
   /** The cell that lets in just these classes. */
   String cell(List<Boolean> open) {
-    return !open.contains(true)
-        ? NONE
-        : !open.contains(false)
-            ? ""
-            : IntStream.range(0, open.size())
-                .filter(open::get)
-                .mapToObj(i -> name(network.getVehicleClasses().get(i)))
-                .collect(Collectors.joining(","));
+    if (!open.contains(true) || !open.contains(false)) {
+      return open.contains(true) ? "" : NONE;
+    }
+    Set<String> uses = new LinkedHashSet<>();
+    for (int i = 0; i < open.size(); i++) {
+      VehicleClass vehicles = network.getVehicleClasses().get(i);
+      if (open.get(i)) {
+        uses.add(name(vehicles));
+        if (isCars(name(vehicles)) && vehicles.getMode().equals("motorcar")) {
+          uses.add(AUTO);
+        }
+      }
+    }
+    return String.join(",", uses);
   }
 
   static boolean isCars(String use) {

@@ -1,7 +1,6 @@
 package org.laneless.internal.io.osm;
 
 import com.carrotsearch.hppc.DoubleArrayList;
-import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
@@ -11,8 +10,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.io.osm.OsmObject.Header;
@@ -20,13 +17,12 @@ import org.laneless.internal.io.osm.OsmObject.Member;
 import org.laneless.internal.io.osm.OsmObject.OsmNode;
 import org.laneless.internal.io.osm.OsmSource.Kind;
 import org.laneless.internal.io.text.InputFile;
+import org.laneless.internal.io.text.Json;
 import org.laneless.internal.io.text.Numbers;
 import org.laneless.model.values.Tags;
 
 /** Streams the JSON of Overpass and of the OpenStreetMap API. Members may come in any order. */
 final class OsmJson {
-  private static final int MAX_DEPTH = 100;
-  private static final Pattern LINE = Pattern.compile("line \\d+");
 
   /** Reads one entry of an array. */
   private interface Entry {
@@ -70,14 +66,12 @@ final class OsmJson {
   private OsmJson(InputFile file, JsonReader json) {
     this.file = file;
     this.json = json;
-    json.setStrictness(Strictness.STRICT);
-    json.setNestingLimit(MAX_DEPTH);
   }
 
   static void read(InputFile file, OsmSource.Pass pass, OsmSource.Sink sink)
       throws IOException, InputException {
     try (Watched text = new Watched(file.text(pass.stage()));
-        JsonReader json = new JsonReader(text)) {
+        JsonReader json = Json.reader(text)) {
       OsmJson reader = new OsmJson(file, json);
       try {
         reader.readRoot(pass, sink);
@@ -86,8 +80,7 @@ final class OsmJson {
             text.ended || problem instanceof EOFException
                 ? InputFile.CUT_SHORT
                 : "the JSON is damaged";
-        boolean deep = String.valueOf(problem.getMessage()).startsWith("Nesting limit");
-        throw reader.error(deep ? "the JSON nests over " + MAX_DEPTH + " deep" : cause);
+        throw reader.error(Json.isTooDeep(problem) ? Json.TOO_DEEP : cause);
       }
     }
   }
@@ -293,8 +286,7 @@ final class OsmJson {
   }
 
   private String line() {
-    Matcher line = LINE.matcher(json.toString());
-    return line.find() ? line.group() : "line 1";
+    return Json.line(json);
   }
 
   private InputException error(String cause) {

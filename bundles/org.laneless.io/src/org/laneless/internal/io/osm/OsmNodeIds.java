@@ -2,7 +2,6 @@ package org.laneless.internal.io.osm;
 
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.io.osm.OsmSource.Kind;
@@ -12,7 +11,7 @@ import org.laneless.internal.io.text.InputFile;
 public final class OsmNodeIds {
   private OsmNodeIds() {}
 
-  /** Those of the ids that the file has; none if it is of another format. */
+  /** Those of the ids that the file has. */
   public static Set<Long> among(Set<Long> ids, InputFile file) throws IOException, InputException {
     Set<Long> found = new HashSet<>();
     OsmSource.Sink sink =
@@ -21,10 +20,7 @@ public final class OsmNodeIds {
             found.add(node.id());
           }
         };
-    Optional<OsmSource> source = OsmSource.of(file);
-    if (source.isPresent()) {
-      source.get().read(OsmSource.Pass.of(0.5, 1, Kind.NODE), sink);
-    }
+    OsmSource.of(file).orElseThrow().read(OsmSource.Pass.of(0.5, 1, Kind.NODE), sink);
     return found;
   }
 }

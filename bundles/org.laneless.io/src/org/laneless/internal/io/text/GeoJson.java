@@ -5,7 +5,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -111,11 +109,7 @@ public final class GeoJson {
     }
   }
 
-  /** A multipolygon in a collection needs 8. */
-  private static final int MOST_NESTING = 100;
-
   private static final GeometryFactory SHAPES = new GeometryFactory();
-  private static final Pattern LINE = Pattern.compile("line \\d+");
 
   /** WGS 84, and the datums that are within about two metres of it: NAD83, ETRS89, GDA, SIRGAS. */
   private static final Pattern DEGREES =
@@ -131,16 +125,15 @@ public final class GeoJson {
 
   /** Swaps x and y if the file's options say so. */
   public static Layer read(InputFile file) throws IOException, InputException {
-    try (JsonReader json = new JsonReader(file.text(InputFile.Stage.SILENT))) {
-      json.setStrictness(Strictness.STRICT);
-      json.setNestingLimit(MOST_NESTING);
+    try (JsonReader json = Json.reader(file.text(InputFile.Stage.SILENT))) {
+
       try {
         Layer layer = layer(file, json);
         // Refuses anything after the end.
         json.peek();
         return layer;
       } catch (JsonParseException | MalformedJsonException | EOFException problem) {
-        throw file.error(line(json), explain(problem));
+        throw file.error(Json.line(json), explain(problem));
       }
     }
   }
@@ -155,15 +148,9 @@ public final class GeoJson {
         && !(cause instanceof MalformedJsonException)) {
       throw unreadable;
     }
-    return String.valueOf(problem.getMessage()).contains("Nesting limit")
-        ? "the JSON is nested more than " + MOST_NESTING + " deep"
+    return Json.isTooDeep(problem)
+        ? Json.TOO_DEEP
         : "the JSON is damaged; look for a comment, a stray comma or a missing quote";
-  }
-
-  /** Gson tells where it is only in its description of itself. */
-  private static String line(JsonReader json) {
-    Matcher line = LINE.matcher(json.toString());
-    return line.find() ? line.group() : "line 1";
   }
 
   private static Layer layer(InputFile file, JsonReader json) throws IOException, InputException {
@@ -202,7 +189,7 @@ public final class GeoJson {
       throws IOException, InputException {
     json.beginArray();
     while (json.hasNext()) {
-      String line = line(json);
+      String line = Json.line(json);
       // A file that is all one line has no use for its number.
       String place =
           (line.equals("line 1") ? "" : line + ", ") + "feature " + (features.size() + 1);

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
@@ -31,6 +32,7 @@ public final class InputFile {
   public static final String CUT_SHORT = "the file is cut short, perhaps by a broken download";
 
   private static final int HEAD_BYTES = 8192;
+  private static final int EARLY_CHARACTERS = 1 << 16;
 
   private static final int QUOTED_CHARACTERS = 40;
   private static final Pattern DECLARED_ENCODING =
@@ -60,11 +62,6 @@ public final class InputFile {
     this.progress = progress;
     this.format = format;
     this.charset = charset;
-  }
-
-  public static InputFile of(Path path, Warnings warnings, Progress progress)
-      throws IOException, InputException {
-    return of(path, ReadOptions.DEFAULT, warnings, progress);
   }
 
   public static InputFile of(Path path, ReadOptions options, Warnings warnings, Progress progress)
@@ -222,6 +219,14 @@ public final class InputFile {
     } catch (IOException | CancellationException problem) {
       text.close();
       throw problem;
+    }
+  }
+
+  /** Whether the start of the text has a sign in it. */
+  public boolean showsEarly(Pattern sign) throws IOException {
+    try (BufferedReader text = text(Stage.SILENT)) {
+      char[] start = new char[EARLY_CHARACTERS];
+      return sign.matcher(String.valueOf(start, 0, IOUtils.read(text, start))).find();
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.io.ReadOptions;
 import org.laneless.internal.io.text.Column;
 import org.laneless.internal.io.text.Degrees;
 import org.laneless.internal.io.text.Format;
@@ -45,7 +46,8 @@ final class NodeFile {
       Optional<Path> sibling = find(links);
       if (sibling.isPresent()) {
         path = sibling.get();
-        InputFile file = InputFile.of(path, links.warnings(), links.progress());
+        InputFile file =
+            InputFile.of(path, ReadOptions.DEFAULT, links.warnings(), links.progress());
         apply(file, file.format() == Format.JSON ? readGeoJson(file) : readTable(file), network);
       }
     } catch (IOException problem) {

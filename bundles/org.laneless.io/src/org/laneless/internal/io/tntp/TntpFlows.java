@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.laneless.internal.core.InputException;
-import org.laneless.internal.io.Contents;
 import org.laneless.internal.io.text.Format;
 import org.laneless.internal.io.text.InputFile;
 
@@ -27,7 +26,7 @@ public final class TntpFlows {
   /** Most flow files have no metadata, so only their heading tells them from other tables. */
   public static boolean isFlowFile(InputFile file) throws IOException {
     return (file.format() == Format.TNTP || file.format() == Format.TEXT)
-        && Contents.showsEarly(file, HEADING);
+        && file.showsEarly(HEADING);
   }
 
   public static void read(InputFile file, FlowReader reader) throws IOException, InputException {

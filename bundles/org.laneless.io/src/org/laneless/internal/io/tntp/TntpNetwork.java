@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Networks;
-import org.laneless.internal.io.Contents;
 import org.laneless.internal.io.text.Format;
 import org.laneless.internal.io.text.GeoJson;
 import org.laneless.internal.io.text.InputFile;
@@ -53,7 +52,7 @@ public final class TntpNetwork {
 
   /** Whether {@link #fromGeoJson} is the reader for this file. */
   public static boolean isGeoJson(InputFile file) throws IOException {
-    return file.format() == Format.JSON && Contents.showsEarly(file, LINK_PROPERTY);
+    return file.format() == Format.JSON && file.showsEarly(LINK_PROPERTY);
   }
 
   /** Reads lines whose properties are TNTP's columns. They have no metadata, and so no zones. */

@@ -1,6 +1,5 @@
 package org.laneless.internal.io.tntp;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -24,7 +23,6 @@ public final class TntpTrips {
   private static final Pattern ORIGIN_LINE = Pattern.compile("(?im)^\\h*" + ORIGIN + "\\h*\\d");
   private static final String SYNTHETIC = "~ " + MatrixText.SYNTHETIC;
   private static final int ENTRIES_IN_A_LINE = 5;
-  private static final int HEAD_CHARACTERS = 4096;
 
   /** Published totals are rounded, or were added up in single precision. */
   private static final double TOTAL_TOLERANCE = 1e-5;
@@ -57,19 +55,12 @@ public final class TntpTrips {
 
   /** Looks for the comment that {@link #write} puts below the metadata. */
   public static boolean isSynthetic(InputFile file) throws IOException, InputException {
-    return head(file).contains(SYNTHETIC);
+    return file.showsEarly(Pattern.compile(SYNTHETIC, Pattern.LITERAL));
   }
 
   /** Tells a trip table from the other TNTP files. */
   public static boolean isTrips(InputFile file) throws IOException, InputException {
-    return file.format() == Format.TNTP && ORIGIN_LINE.matcher(head(file)).find();
-  }
-
-  private static String head(InputFile file) throws IOException, InputException {
-    try (BufferedReader text = file.text(InputFile.Stage.SILENT)) {
-      char[] head = new char[HEAD_CHARACTERS];
-      return String.valueOf(head, 0, Math.max(0, text.read(head)));
-    }
+    return file.format() == Format.TNTP && file.showsEarly(ORIGIN_LINE);
   }
 
   /** Every zone is named as an origin, so that those without trips are kept. */
