@@ -13,6 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.laneless.testing.Command;
 
 class CommandLineTest {
@@ -111,5 +113,61 @@ class CommandLineTest {
             .err()
             .contains("truck"));
     assertFalse(Files.exists(folder.resolve("x")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2 | demand                                    | Name one of the commands gravity, balance
+          2 | validate a map.osm                        | "map.osm" needs an option in front of it
+          2 | assign m.osm --toll-weight 0,5 --out x    | "0,5" is not a number such as 0.15
+          1 | assign m.osm --demand car t.csv --out x   | write --demand car=FILE
+          2 | demand split t.csv --shares 0.8 --out x   | "0.8" has none
+          2 | convert t.csv t.xlsx                      | one of .csv, .omx, .tntp for trips
+          1 | demand export m.osm --demand-set x --out x.csv | It has: Base demand
+          """)
+  void ordinaryMistakesAreExplained(int status, String line, String advice) throws Exception {
+    Files.copy(folder.resolve("a map.osm"), folder.resolve("m.osm"));
+    Files.writeString(folder.resolve("t.csv"), "origin,destination,trips\n1,2,3\n");
+    String message = run((Object[]) line.split(" ")).expect(status).err();
+    assertTrue(message.contains(advice), message);
+  }
+
+  @Test
+  void helpShowsOnlyTheOptionsThatBearOnACommand() throws Exception {
+    String help = run("help", "demand", "scale", "--swap-axes").expect(0).out();
+    assertTrue(help.contains("--factor") && help.contains("--decimal"), help);
+    assertFalse(help.contains("--swap-axes"), help);
+  }
+
+  @Test
+  void manyTurnRestrictionsAreCountedAndValidateNamesThemAll() throws Exception {
+    StringBuilder relations = new StringBuilder();
+    for (int id = 11; id <= 22; id++) {
+      // The first six lead onto a way that the map lacks, and the others hold only at some times.
+      relations.append(
+          """
+          <relation id="%d"><member type="way" ref="7" role="from"/><member type="node" ref="3" role="via"/>
+            <member type="way" ref="%d" role="to"/><tag k="type" v="restriction"/>
+            <tag k="restriction:conditional" v="no_right_turn @ (07:00-09:00)"/></relation>
+          """
+              .formatted(id, id <= 16 ? 99 : 8));
+    }
+    Path map = folder.resolve("a map.osm");
+    Files.writeString(map, Files.readString(map).replace("</osm>", relations + "</osm>"));
+    String brief = run("route", map, "--from", 1, "--to", 3).expect(0).err();
+    for (String part :
+        List.of(
+            "not roads (6 in all), such as 11, 12, 13\n",
+            "some times (6 in all), such as 17, 18, 19\n",
+            "laneless validate")) {
+      assertTrue(brief.contains(part), brief);
+    }
+    String full = run("validate", map).expect(0).err();
+    assertTrue(
+        full.contains(": 11, 12, 13, 14, 15, 16\n") && full.contains(": 17, 18, 19, 20, 21, 22\n"),
+        full);
   }
 }

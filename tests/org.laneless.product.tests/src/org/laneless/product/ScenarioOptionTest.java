@@ -1,6 +1,7 @@
 package org.laneless.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,5 +60,25 @@ class ScenarioOptionTest {
             .filter(each -> each > 0)
             .toList());
     Command.run(folder, "validate", "a_net.tntp", "--scenario", "absent").expect(1);
+    String advice = Command.run(folder, "assign", "a_net.tntp", "--out", "x").expect(2).err();
+    assertTrue(advice.contains("as in --demand a_trips.tntp"), advice);
+  }
+
+  @Test
+  void convertingAScenarioSaysThatTheOthersAreLeftOut() throws Exception {
+    Files.writeString(
+        folder.resolve("a.laneless"),
+        """
+        <laneless version="2" coordinates="degrees" units="metric">
+          <fileInfo name="Empty"/>
+          <scenario name="One"/>
+          <scenario name="Other"/>
+        </laneless>
+        """);
+    String said =
+        Command.run(folder, "convert", "a.laneless", "b.laneless", "--scenario", "One")
+            .expect(0)
+            .err();
+    assertTrue(said.contains("left out: \"One\", \"Other\""), said);
   }
 }

@@ -58,11 +58,7 @@ final class AssignCommand extends Subcommand {
           "Start from the routes or path sets in this file, if it exists, and leave this run's in it.")
   private @Nullable Path cache;
 
-  @Option(
-      names = "--demand-set",
-      paramLabel = "NAME",
-      description = "A demand set that is stored with the network. Default: the base demand.")
-  private String demandSet = ClassDemand.MAIN_SET;
+  @Mixin private DemandSet demandSet = new DemandSet();
 
   @Option(
       names = "--all-scenarios",
@@ -73,7 +69,7 @@ final class AssignCommand extends Subcommand {
   @Option(
       names = "--repeat",
       paramLabel = "RUN",
-      description = "Take all settings from the run in this folder.")
+      description = "Run NETWORK with all the settings of the run in this folder.")
   private @Nullable Path repeat;
 
   AssignCommand(Console console) {
@@ -157,10 +153,7 @@ final class AssignCommand extends Subcommand {
     Network network = source.read(console);
     source.naming(() -> assumptions.applyTo(network, commandLine()));
     demand.readInto(network, console);
-    Usage.require(
-        commandLine(),
-        !network.getDemands().isEmpty(),
-        source.file + " holds no demand, so --demand is needed");
+    source.requireDemand(commandLine(), !network.getDemands().isEmpty());
     if (network.getZones().isEmpty() && network.getUnits() == Units.METRIC) {
       throw new InputException(source.file, "the network has no zones. Give them with --zones");
     }
@@ -169,9 +162,7 @@ final class AssignCommand extends Subcommand {
 
   private RunRequest request(RunSettings settings, Network network, String scenario)
       throws InputException {
-    boolean main = demandSet.equals(ClassDemand.setLabel(ClassDemand.MAIN_SET));
-    String set =
-        main && !ClassDemand.sets(network).contains(demandSet) ? ClassDemand.MAIN_SET : demandSet;
+    String set = source.naming(() -> demandSet.in(network));
     Path file = profile;
     Optional<HourlyProfile> hours = Optional.empty();
     if (file != null) {

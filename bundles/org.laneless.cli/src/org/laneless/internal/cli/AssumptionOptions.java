@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Collectors;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.run.RunDelays;
 import org.laneless.internal.core.run.RunSettings;
@@ -56,7 +57,15 @@ final class AssumptionOptions {
       List<T> meant =
           all.stream().filter(each -> name.isEmpty() || naming.apply(each).equals(name)).toList();
       if (meant.isEmpty() && !name.isEmpty()) {
-        throw new InputException("The network has no " + noun + " \"" + name + "\"");
+        throw new InputException(
+            "The network has no "
+                + noun
+                + " \""
+                + name
+                + "\". It has "
+                + (all.isEmpty()
+                    ? "none"
+                    : all.stream().map(naming).collect(Collectors.joining(", "))));
       }
       return meant;
     }
@@ -118,10 +127,7 @@ final class AssumptionOptions {
       ObjDoubleConsumer<VehicleClass> setter)
       throws InputException {
     for (Setting weight : Setting.of(arguments)) {
-      double value =
-          weight.value.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-              ? Double.parseDouble(weight.value)
-              : Double.NaN;
+      double value = Usage.decimal(command, option, weight.value);
       Usage.atLeast(command, option, value, 0);
       weight
           .among(network.getVehicleClasses(), VehicleClass::getName, "vehicle class")

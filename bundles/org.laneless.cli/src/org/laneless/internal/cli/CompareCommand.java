@@ -38,11 +38,16 @@ final class CompareCommand extends Subcommand {
       names = "--counts",
       paramLabel = "FILE",
       description =
-          "Counted vehicles an hour: a CSV file with link_id, count and perhaps class, or a .laneless file that holds counts.")
+          "Counted vehicles an hour: a table with link_id, count and perhaps class; GeoJSON; a TNTP flow file; or a .laneless file that holds counts.")
   private @Nullable Path countFile;
 
   CompareCommand(Console console) {
     super(console);
+  }
+
+  @Override
+  List<String> readingOptions() {
+    return List.of("--decimal", "--encoding", "--swap-axes", "--sheet");
   }
 
   @Override

@@ -32,6 +32,7 @@ final class Console implements Progress, AutoCloseable {
   private volatile boolean cancelled;
   private long lastReport = System.nanoTime();
   private int warningsShown;
+  private boolean fullListsTold;
   private ReadOptions reading = ReadOptions.DEFAULT;
 
   Console() {
@@ -104,6 +105,17 @@ final class Console implements Progress, AutoCloseable {
         .skip(warningsShown)
         .forEach(message -> err.println("warning: " + oneLine(message)));
     warningsShown = messages.size();
+    if (!fullListsTold && !warnings.inFull().isEmpty()) {
+      fullListsTold = true;
+      err.println("For all the ids, run laneless validate on the network.");
+    }
+  }
+
+  /** Shows the warnings, and then the whole lists of those that give only examples. */
+  void showWarningsInFull(List<String> lists) {
+    fullListsTold = true;
+    showWarnings();
+    lists.forEach(list -> err.println("in full: " + oneLine(list)));
   }
 
   void error(String message) {

@@ -95,7 +95,7 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
-    ExportFormat format = format(Contents.NETWORK).orElseThrow(() -> noFormat(Contents.NETWORK));
+    ExportFormat format = format(Contents.NETWORK).orElseThrow(() -> noFormat(likelyGiven()));
     Contents given = given();
     if (given == Contents.COUNTS) {
       throw new InputException(
@@ -120,6 +120,16 @@ final class ConvertCommand extends Subcommand {
       OutputFile.record(target);
     }
     return Laneless.DONE;
+  }
+
+  /** For advice on OUT, which comes before any fault of the input. */
+  private Contents likelyGiven() {
+    try {
+      Contents given = given();
+      return given == Contents.COUNTS ? Contents.NETWORK : given;
+    } catch (InputException unreadable) {
+      return Contents.NETWORK;
+    }
   }
 
   private Contents given() throws InputException {
@@ -238,6 +248,13 @@ final class ConvertCommand extends Subcommand {
 
   private Network network() throws InputException {
     Network network = source.load(console, demand);
+    if (!source.scenariosLeftOut().isEmpty()) {
+      console
+          .warnings()
+          .add(
+              "With --scenario the changed network is the base, so the stored scenarios were left out: "
+                  + source.scenariosLeftOut());
+    }
     Path file = countFile;
     if (file != null) {
       RoadGraph graph = source.compile(network, console);

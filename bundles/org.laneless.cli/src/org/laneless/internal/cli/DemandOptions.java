@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
@@ -14,6 +13,7 @@ import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.io.DemandFiles;
 import org.laneless.internal.io.KnownZones;
+import org.laneless.internal.io.UsualClass;
 import org.laneless.model.Demand;
 import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
@@ -81,8 +81,12 @@ final class DemandOptions {
     if (!arguments.isEmpty() && ClassDemand.clearMainSet(network)) {
       console.warnings().add("--demand replaces the demand that is stored with the network");
     }
+    if (synthetic && arguments.isEmpty()) {
+      console.warnings().add("--synthetic-demand has no effect without --demand");
+    }
     for (String argument : arguments) {
       Source source = Source.of(argument);
+      checkSpelling(source, network);
       Demand demand = ModelFactory.eINSTANCE.createDemand();
       demand.setVehicleClass(vehicleClass(network, source));
       demand.setTrips(
@@ -91,6 +95,21 @@ final class DemandOptions {
       demand.setName(source.name());
       demand.setSynthetic(synthetic || DemandFiles.isSynthetic(source.file, console.reading()));
       network.getDemands().add(demand);
+    }
+  }
+
+  boolean isGiven() {
+    return !arguments.isEmpty();
+  }
+
+  /** "car trips.csv" and "car:trips.csv" would otherwise be told of as missing files. */
+  private static void checkSpelling(Source source, Network network) throws InputException {
+    String start = source.file.toString().split(":", -1)[0];
+    if (Networks.vehicleClass(network, start).isPresent()
+        && !Files.exists(DemandFiles.fileOf(source.file))) {
+      throw new InputException(
+          source.file,
+          "there is no such file. For the trips of a class, write --demand " + start + "=FILE");
     }
   }
 
@@ -111,12 +130,8 @@ final class DemandOptions {
   }
 
   private static VehicleClass vehicleClass(Network network, Source source) throws InputException {
-    List<VehicleClass> classes = network.getVehicleClasses();
-    if (source.className.isEmpty() && classes.size() == 1) {
-      return classes.get(0);
-    }
-    String name = source.className.isEmpty() ? "car" : source.className;
-    String names = classes.stream().map(VehicleClass::getName).collect(Collectors.joining(", "));
+    List<String> names = network.getVehicleClasses().stream().map(VehicleClass::getName).toList();
+    String name = source.className.isEmpty() ? UsualClass.among(names) : source.className;
     return Networks.vehicleClass(network, name)
         .orElseThrow(
             () ->
@@ -125,7 +140,7 @@ final class DemandOptions {
                     "the network has no vehicle class \""
                         + name
                         + "\" for these trips. It has: "
-                        + names));
+                        + String.join(", ", names)));
   }
 
   List<Fingerprint> fingerprints() throws InputException {

@@ -21,9 +21,9 @@ final class EstimateCommand extends Subcommand {
 
   @Option(
       names = "--counts",
-      paramLabel = "CSV",
+      paramLabel = "FILE",
       description =
-          "Vehicles an hour, in the columns link_id (or from_node and to_node), count and perhaps class. Default: the counts stored with the network.")
+          "Counted vehicles an hour: a table with link_id, count and perhaps class; GeoJSON; or a TNTP flow file. Default: the counts stored with the network.")
   private @Nullable Path countFile;
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = MatrixOutput.FOLDER)
@@ -80,8 +80,7 @@ final class EstimateCommand extends Subcommand {
     Network network = source.load(console, demand);
     List<ClassDemand> prior = ClassDemand.storedIn(network);
     Path file = countFile;
-    Usage.require(
-        commandLine(), !prior.isEmpty(), source.file + " holds no demand, so --demand is needed");
+    source.requireDemand(commandLine(), !prior.isEmpty());
     Usage.require(
         commandLine(),
         file != null || !network.getCounts().isEmpty(),

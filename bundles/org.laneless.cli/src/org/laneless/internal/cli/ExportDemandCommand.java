@@ -24,8 +24,7 @@ final class ExportDemandCommand extends Subcommand {
       description = "The vehicle class. Needed if several have trips.")
   private String className = "";
 
-  @Option(names = "--demand-set", paramLabel = "NAME", description = "Default: the base demand.")
-  private String set = "";
+  @Mixin private DemandSet demandSet = new DemandSet();
 
   @Option(names = "--out", required = true, paramLabel = "FILE", description = MatrixOutput.FILE)
   private Path out = Path.of("");
@@ -40,7 +39,12 @@ final class ExportDemandCommand extends Subcommand {
   public Integer call() throws InputException {
     output.check(commandLine(), out);
     Network network = NetworkFiles.read(file, console.reading(), console.warnings(), console);
-    List<ClassDemand> stored = Matrices.byClass(ClassDemand.storedIn(network, set));
+    List<ClassDemand> stored;
+    try {
+      stored = Matrices.byClass(ClassDemand.storedIn(network, demandSet.in(network)));
+    } catch (InputException noSet) {
+      throw noSet.in(file);
+    }
     if (stored.isEmpty()) {
       String sets =
           ClassDemand.sets(network).stream()
@@ -48,9 +52,7 @@ final class ExportDemandCommand extends Subcommand {
               .collect(Collectors.joining(", "));
       throw new InputException(
           file,
-          (set.isEmpty()
-                  ? "the network has no base demand"
-                  : "the network has no demand set \"" + set + "\"")
+          "the network has no base demand"
               + (sets.isEmpty() ? "" : ". --demand-set can be: " + sets));
     }
     List<ClassDemand> chosen =

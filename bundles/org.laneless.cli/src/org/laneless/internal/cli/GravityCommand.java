@@ -8,6 +8,7 @@ import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.demand.GravityModel;
 import org.laneless.internal.core.demand.ZoneAttributes;
 import org.laneless.internal.core.run.ClassDemand;
+import org.laneless.internal.io.UsualClass;
 import org.laneless.model.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,10 +127,10 @@ final class GravityCommand extends Subcommand {
         !congested || !traffic.isEmpty(),
         source.file + " holds no demand for --congested");
     RoadGraph graph = source.compile(network, console);
-    String usual = graph.classes().size() == 1 ? graph.classes().get(0).name() : "car";
+
     GravityModel.Settings settings =
         new GravityModel.Settings(
-            className.isEmpty() ? usual : className,
+            className.isEmpty() ? UsualClass.of(graph) : className,
             ends,
             decay,
             intrazonal,

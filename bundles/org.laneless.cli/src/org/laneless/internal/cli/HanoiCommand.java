@@ -32,6 +32,11 @@ final class HanoiCommand extends Subcommand {
   }
 
   @Override
+  List<String> readingOptions() {
+    return List.of("--bbox");
+  }
+
+  @Override
   public Integer call() throws InputException {
     HanoiStudy.check(folder);
     HanoiStudy study = HanoiStudy.prepare(map, console.reading(), console.warnings(), console);

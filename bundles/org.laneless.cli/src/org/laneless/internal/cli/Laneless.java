@@ -17,11 +17,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top command, and what turns failures into messages and exit statuses. */
 @Command(
@@ -39,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Laneless {
   static final int DONE = 0;
   static final int BAD_INPUT = 1;
-  private static final int WRONG_USAGE = 2;
+  static final int WRONG_USAGE = 2;
   static final int SHORT_OF_GAP = 3;
   private static final int INTERRUPTED = 130;
 
@@ -48,7 +46,8 @@ public final class Laneless {
     System.exit(run(arguments));
   }
 
-  static int run(String[] arguments) {
+  static int run(String[] typed) {
+    String[] arguments = WrongUsage.withHelpLast(typed);
     try (Console console = new Console()) {
       Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> died(problem, console));
       CommandLine commands =
@@ -67,7 +66,7 @@ public final class Laneless {
               .setExecutionStrategy(Laneless::execute)
               .setOut(console.out())
               .setErr(console.err())
-              .setParameterExceptionHandler((problem, given) -> wrongUsage(problem, console))
+              .setParameterExceptionHandler((problem, given) -> WrongUsage.report(problem, console))
               .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, console));
       ReadingOptions.addTo(commands, console);
       commands.registerConverter(Method.class, SolverOptions::method);
@@ -121,15 +120,6 @@ public final class Laneless {
     } finally {
       Runtime.getRuntime().halt(BAD_INPUT);
     }
-  }
-
-  private static int wrongUsage(ParameterException problem, Console console) {
-    console.error(String.valueOf(problem.getMessage()));
-    UnmatchedArgumentException.printSuggestions(problem, console.err());
-    console
-        .err()
-        .println("See " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-    return WRONG_USAGE;
   }
 
   private static int failed(Throwable problem, Console console) {

@@ -32,6 +32,11 @@ abstract class MatrixCommand extends Subcommand {
   abstract TripMatrix change(TripMatrix trips) throws InputException;
 
   @Override
+  List<String> readingOptions() {
+    return ReadingOptions.OF_MATRICES;
+  }
+
+  @Override
   public Integer call() throws InputException {
     output.check(commandLine(), out);
     TripMatrix changed = change(read(file));

@@ -3,29 +3,24 @@ package org.laneless.internal.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.compile.NetworkCompiler;
 import org.laneless.internal.core.compile.RoadGraph;
-import org.laneless.internal.core.edit.Baseline;
 import org.laneless.internal.core.prepare.Connectors;
 import org.laneless.internal.core.prepare.RoadFilter;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.scenario.ScenarioFiles;
 import org.laneless.internal.core.scenario.Scenarios;
-import org.laneless.internal.core.validate.Finding;
-import org.laneless.internal.core.validate.Validator;
+import org.laneless.internal.io.DemandFiles;
 import org.laneless.internal.io.NetworkFiles;
 import org.laneless.internal.io.ZoneFiles;
 import org.laneless.model.Network;
 import org.laneless.model.Scenario;
-import org.laneless.model.Zone;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,7 +42,7 @@ final class NetworkOptions {
       names = "--zones",
       paramLabel = "FILE",
       description =
-          "Zones as CSV points or GeoJSON points or polygons. Those without connectors get some.")
+          "Zones as a table of points, or as GeoJSON points or polygons. Those without connectors get some.")
   private @Nullable Path zones;
 
   @Option(
@@ -65,6 +60,8 @@ final class NetworkOptions {
   /** The file that --scenario turned out to name. */
   private Optional<Path> scenarioFile = Optional.empty();
 
+  private String scenariosLeftOut = "";
+
   /**
    * The scenario that was asked for. One from a file joins the network's, in place of its namesake.
    */
@@ -77,10 +74,7 @@ final class NetworkOptions {
     if (stored.isPresent()) {
       return stored;
     } else if (!new File(wanted).exists()) {
-      String names =
-          network.getScenarios().stream()
-              .map(each -> "\"" + each.getName() + "\"")
-              .collect(Collectors.joining(", "));
+      String names = scenarioNames(network);
       throw new InputException(
           file,
           "--scenario \""
@@ -97,59 +91,56 @@ final class NetworkOptions {
 
   /** The result is no longer the base of the stored scenarios, so they are left out of it. */
   void applyScenario(Network network, Console console) throws InputException {
+    String stored = scenarioNames(network);
     Optional<Scenario> chosen = scenario(network);
     if (chosen.isPresent()) {
       Scenarios.apply(network, chosen.get()).forEach(console.warnings()::add);
       network.getScenarios().clear();
+      scenariosLeftOut = stored;
     }
+  }
+
+  /** The names of those that {@link #applyScenario} took out, in one text. */
+  String scenariosLeftOut() {
+    return scenariosLeftOut;
+  }
+
+  private static String scenarioNames(Network network) {
+    return network.getScenarios().stream()
+        .map(each -> "\"" + each.getName() + "\"")
+        .collect(Collectors.joining(", "));
   }
 
   /** The network as its files have it. */
   Network read(Console console) throws InputException {
-    Network network = NetworkFiles.read(file, console.reading(), console.warnings(), console);
+    Network network = readAlone(console);
     addZones(network, console);
     return network;
   }
 
-  private void addZones(Network network, Console console) throws InputException {
+  /** Without --zones. */
+  Network readAlone(Console console) throws InputException {
+    return NetworkFiles.read(file, console.reading(), console.warnings(), console);
+  }
+
+  boolean hasZoneFile() {
+    return zones != null;
+  }
+
+  void addZones(Network network, Console console) throws InputException {
     Path zoneFile = zones;
     if (zoneFile != null) {
       ZoneFiles.read(zoneFile, console.reading(), network, console.warnings());
     }
   }
 
-  /** Checks what {@link #load} gives, but zones that the file leaves without connectors stay so. */
-  List<Finding> check(Console console, DemandOptions demand) throws InputException {
-    Network network = NetworkFiles.read(file, console.reading(), console.warnings(), console);
-    Set<Zone> loose =
-        zones == null ? new HashSet<>(Connectors.unconnectedZones(network)) : Set.of();
-    addZones(network, console);
-    demand.readInto(network, console);
-    applyScenario(network, console);
-    List<Finding> findings = new ArrayList<>(Validator.checkScenarios(new Baseline(network)));
-    filter(network);
-    connectIfSound(
-        network,
-        Connectors.unconnectedZones(network).stream()
-            .filter(zone -> !loose.contains(zone))
-            .toList(),
-        console);
-    findings.addAll(0, Validator.check(network, console));
-    findings.sort(Comparator.comparing(Finding::severity));
-    return findings;
-  }
-
-  /**
-   * Leaves an impossible value for the validator, which names all of them and not just the first.
-   */
-  private void connectIfSound(Network network, List<Zone> loose, Console console) {
-    try {
-      network
-          .getConnectors()
-          .addAll(Connectors.propose(network, loose, console.warnings(), console));
-    } catch (InputException impossible) {
-      console.warnings().add("No connectors were made. " + impossible.getMessage());
-    }
+  void requireDemand(CommandLine command, boolean present) {
+    Usage.require(
+        command,
+        present,
+        file
+            + " holds no demand, so --demand is needed"
+            + DemandFiles.beside(file).map(trips -> ", as in --demand " + trips).orElse(""));
   }
 
   /** Empty for all roads. */

@@ -21,7 +21,7 @@ final class OpenCommand extends Subcommand {
       names = "--workspace",
       paramLabel = "DIR",
       description =
-          "Where new maps and the settings are kept. Default: ~/.local/share/laneless/workspace.")
+          "Where new maps and the settings are kept.%nDefault: ~/.local/share/laneless/workspace.")
   @Nullable
   String workspace;
 

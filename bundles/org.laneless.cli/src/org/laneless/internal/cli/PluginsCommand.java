@@ -30,8 +30,20 @@ final class PluginsCommand {
         .addSubcommand(new Remove(console));
   }
 
+  /** These read no tables. */
+  private abstract static class Action extends Subcommand {
+    Action(Console console) {
+      super(console);
+    }
+
+    @Override
+    List<String> readingOptions() {
+      return List.of();
+    }
+  }
+
   @Command(name = "list", description = "List the installed plug-ins, or those of a repository.")
-  static final class ListThem extends Subcommand {
+  static final class ListThem extends Action {
     @Option(names = "--from", paramLabel = "REPOSITORY", description = FROM)
     private @Nullable String from;
 
@@ -89,7 +101,7 @@ final class PluginsCommand {
         "Install plug-ins, all or none, in place of any other version of them.",
         "A plug-in is a program that runs with your rights. Install only what you trust."
       })
-  static final class Install extends Subcommand {
+  static final class Install extends Action {
     @Parameters(paramLabel = "ID", arity = "1..*", description = ID)
     private List<String> names = new ArrayList<>();
 
@@ -125,7 +137,7 @@ final class PluginsCommand {
   }
 
   @Command(name = "remove", description = "Remove an installed plug-in.")
-  static final class Remove extends Subcommand {
+  static final class Remove extends Action {
     @Parameters(paramLabel = "ID", description = ID)
     private String name = "";
 

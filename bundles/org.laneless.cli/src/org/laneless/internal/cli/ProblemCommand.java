@@ -31,11 +31,7 @@ final class ProblemCommand extends Subcommand {
   @Mixin private NetworkOptions source = new NetworkOptions();
   @Mixin private DemandOptions demand = new DemandOptions();
 
-  @Option(
-      names = "--demand-set",
-      paramLabel = "NAME",
-      description = "A demand set that is stored with the network. Default: the base demand.")
-  private String demandSet = ClassDemand.MAIN_SET;
+  @Mixin private DemandSet demandSet = new DemandSet();
 
   @Option(names = "--json", description = "Print the whole solution as a line of JSON.")
   private boolean json;
@@ -71,12 +67,15 @@ final class ProblemCommand extends Subcommand {
     }
     Network network = source.read(console);
     demand.readInto(network, console);
-    if (!ClassDemand.sets(network).contains(demandSet)) {
-      throw new InputException(source.file, "the network has no demand set \"" + demandSet + "\"");
+    String set = source.naming(() -> demandSet.in(network));
+    if (!set.equals(ClassDemand.MAIN_SET) && demand.isGiven()) {
+      console
+          .warnings()
+          .add("--demand has no effect with --demand-set, which chooses stored trips");
     }
     Problems.Setting setting =
         new Problems.Setting(
-            source.scenario(network).map(Scenario::getName), source.lowestRoadType(), demandSet);
+            source.scenario(network).map(Scenario::getName), source.lowestRoadType(), set);
     console.showWarnings();
     Solved solved;
     try {

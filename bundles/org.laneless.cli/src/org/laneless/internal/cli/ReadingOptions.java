@@ -10,6 +10,8 @@ import org.laneless.internal.io.text.DecimalMark;
 import org.laneless.internal.io.text.Numbers;
 import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -20,6 +22,10 @@ import picocli.CommandLine.ParameterException;
 final class ReadingOptions {
   static final List<String> NAMES =
       List.of("--decimal", "--encoding", "--repeated-pairs", "--swap-axes", "--bbox", "--sheet");
+
+  /** Those that bear on tables without positions. */
+  static final List<String> OF_MATRICES =
+      List.of("--decimal", "--encoding", "--repeated-pairs", "--sheet");
 
   private final CommandLine command;
   private final Console console;
@@ -34,8 +40,14 @@ final class ReadingOptions {
     if (!command.getSubcommands().isEmpty()) {
       command.getSubcommands().values().stream().distinct().forEach(each -> addTo(each, console));
     } else if (!(action instanceof OpenCommand || action instanceof SolveCommand)) {
-
-      command.addMixin("reading", new ReadingOptions(command, console));
+      CommandSpec reading = CommandSpec.forAnnotatedObject(new ReadingOptions(command, console));
+      List<String> shown = action instanceof Subcommand own ? own.readingOptions() : NAMES;
+      // The others are still taken, so that a script may give every command the same.
+      for (OptionSpec option : reading.options()) {
+        command
+            .getCommandSpec()
+            .addOption(option.toBuilder().hidden(!shown.contains(option.longestName())).build());
+      }
     }
   }
 
@@ -71,7 +83,8 @@ final class ReadingOptions {
       names = "--repeated-pairs",
       order = 3,
       paramLabel = "add|last|refuse",
-      description = "What to do with a pair of zones given twice. Default: add, with a warning.")
+      description =
+          "What to do with a pair of zones given twice. Default: add, with a warning, in a CSV list or TNTP, and otherwise refuse.")
   void repeatedPairs(String choice) {
     require(
         choice.matches("(?i)auto|add|last|refuse"), "--repeated-pairs must be add, last or refuse");
@@ -84,7 +97,7 @@ final class ReadingOptions {
   @Option(
       names = "--swap-axes",
       order = 4,
-      description = "The zones have latitude and longitude swapped.")
+      description = "Zones, counts and GMNS nodes have latitude and longitude swapped.")
   void swapAxes(boolean swap) {
     set(console.reading().withSwapAxes(swap));
   }

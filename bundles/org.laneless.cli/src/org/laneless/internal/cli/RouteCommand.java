@@ -15,6 +15,7 @@ import org.laneless.internal.core.run.Router.Place;
 import org.laneless.internal.io.RouteEnds;
 import org.laneless.internal.io.RouteEnds.Pair;
 import org.laneless.internal.io.RunTimes;
+import org.laneless.internal.io.UsualClass;
 import org.laneless.internal.routing.Algorithm;
 import org.laneless.internal.routing.RouteOptions;
 import org.laneless.model.Network;
@@ -146,10 +147,7 @@ final class RouteCommand extends Subcommand {
   }
 
   private String className(RoadGraph graph) {
-    if (vehicles != null) {
-      return vehicles;
-    }
-    return graph.classes().size() == 1 ? graph.classes().get(0).name() : "car";
+    return vehicles != null ? vehicles : UsualClass.of(graph);
   }
 
   private List<Pair> wanted() throws InputException {

@@ -69,7 +69,7 @@ final class SolverOptions {
 
   @Option(
       names = "--skims",
-      description = "Write the cost, time, length and toll between every two zones to skims.csv.")
+      description = "Write skims.csv: the cost, time, length and toll between every two zones.")
   private boolean skims;
 
   @Option(

@@ -26,7 +26,7 @@ final class SplitCommand extends Subcommand {
       split = ",",
       paramLabel = "CLASS=X",
       description = "Such as motorcycle=0.85,car=0.15.")
-  private Map<String, Double> shares = new LinkedHashMap<>();
+  private List<String> arguments = new ArrayList<>();
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = MatrixOutput.FOLDER)
   private Path folder = Path.of("");
@@ -38,8 +38,13 @@ final class SplitCommand extends Subcommand {
   }
 
   @Override
+  List<String> readingOptions() {
+    return ReadingOptions.OF_MATRICES;
+  }
+
+  @Override
   public Integer call() throws InputException {
-    Usage.require(commandLine(), !shares.containsKey(""), "--shares needs a class before each =");
+    Map<String, Double> shares = shares();
     TripMatrix trips = DemandFiles.read(file, console.reading(), console.warnings(), console);
     boolean synthetic = DemandFiles.isSynthetic(file, console.reading());
     List<ClassDemand> parts = new ArrayList<>();
@@ -47,5 +52,24 @@ final class SplitCommand extends Subcommand {
         .forEach((name, part) -> parts.add(new ClassDemand(name, part, synthetic)));
     output.writeAll(parts, folder, console);
     return Laneless.DONE;
+  }
+
+  private Map<String, Double> shares() {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    for (String argument : arguments) {
+      String[] parts = argument.split("=", 2);
+      Usage.require(
+          commandLine(),
+          parts.length == 2 && !parts[0].isEmpty(),
+          "--shares needs a class for each share, as in motorcycle=0.85,car=0.15, and \""
+              + argument
+              + "\" has none");
+      if (shares.put(parts[0], Usage.decimal(commandLine(), "--shares", parts[1])) != null) {
+        console
+            .warnings()
+            .add("--shares names " + parts[0] + " twice, and its last share was used");
+      }
+    }
+    return shares;
   }
 }

@@ -24,6 +24,11 @@ abstract class Subcommand implements Callable<Integer> {
     // Most commands have none.
   }
 
+  /** The {@link ReadingOptions} that its help shows. */
+  List<String> readingOptions() {
+    return ReadingOptions.NAMES;
+  }
+
   /** For reporting wrong usage. */
   CommandLine commandLine() {
     return Objects.requireNonNull(spec).commandLine();

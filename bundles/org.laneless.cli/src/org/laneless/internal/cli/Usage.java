@@ -40,9 +40,21 @@ final class Usage {
     commands.registerConverter(
         int.class, text -> number(text, Integer::valueOf, "a whole number up to 2147483647"));
     for (Class<Double> type : List.of(double.class, Double.class)) {
-      commands.registerConverter(
-          type, text -> number(text, Double::valueOf, "a number such as 0.15 or 1e-6"));
+      commands.registerConverter(type, Usage::decimal);
     }
+  }
+
+  /** A number within an argument, such as the X of CLASS=X. */
+  static double decimal(CommandLine command, String option, String text) {
+    try {
+      return decimal(text);
+    } catch (CommandLine.TypeConversionException notNumber) {
+      throw new ParameterException(command, option + ": " + notNumber.getMessage());
+    }
+  }
+
+  private static double decimal(String text) {
+    return number(text, Double::valueOf, "a number such as 0.15 or 1e-6");
   }
 
   private static <T> T number(String text, Function<String, T> parser, String expected) {

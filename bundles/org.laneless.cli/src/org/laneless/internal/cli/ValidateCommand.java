@@ -2,14 +2,25 @@ package org.laneless.internal.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.compile.NetworkCompiler;
+import org.laneless.internal.core.edit.Baseline;
+import org.laneless.internal.core.prepare.Connectors;
 import org.laneless.internal.core.validate.Finding;
 import org.laneless.internal.core.validate.Severity;
+import org.laneless.internal.core.validate.Validator;
 import org.laneless.model.Element;
+import org.laneless.model.Network;
+import org.laneless.model.Zone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,8 +43,12 @@ final class ValidateCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
-    List<Finding> findings = source.check(console, demand);
-    console.showWarnings();
+    Network network = source.readAlone(console);
+    List<Finding> findings = check(network);
+    Warnings compiled = compileTurns(network);
+    compiled.messages(true).forEach(console.warnings()::add);
+    console.showWarningsInFull(
+        Stream.concat(console.warnings().inFull().stream(), compiled.inFull().stream()).toList());
     if (json) {
       console.out().println(json(findings));
     } else {
@@ -52,6 +67,49 @@ final class ValidateCommand extends Subcommand {
     }
     console.checkWritten();
     return count(findings, Severity.ERROR) > 0 ? Laneless.BAD_INPUT : Laneless.DONE;
+  }
+
+  /** Prepares the network as for a run, but zones that the file leaves unconnected stay so. */
+  private List<Finding> check(Network network) throws InputException {
+    Set<Zone> loose =
+        source.hasZoneFile() ? Set.of() : new HashSet<>(Connectors.unconnectedZones(network));
+    source.addZones(network, console);
+    demand.readInto(network, console);
+    source.applyScenario(network, console);
+    List<Finding> findings = new ArrayList<>(Validator.checkScenarios(new Baseline(network)));
+    source.filter(network);
+    connectIfSound(
+        network,
+        Connectors.unconnectedZones(network).stream()
+            .filter(zone -> !loose.contains(zone))
+            .toList());
+    findings.addAll(0, Validator.check(network, console));
+    findings.sort(Comparator.comparing(Finding::severity));
+    return findings;
+  }
+
+  /** Leaves an impossible value for the validator, which names all of them. */
+  private void connectIfSound(Network network, List<Zone> zones) {
+    try {
+      network
+          .getConnectors()
+          .addAll(Connectors.propose(network, zones, console.warnings(), console));
+    } catch (InputException impossible) {
+      console.warnings().add("No connectors were made. " + impossible.getMessage());
+    }
+  }
+
+  /** Only compiling shows which turn restrictions a run skips. */
+  private Warnings compileTurns(Network network) {
+    Warnings warnings = new Warnings();
+    try {
+      if (!network.getTurnRestrictions().isEmpty()) {
+        NetworkCompiler.compile(network, warnings, console);
+      }
+    } catch (InputException impossible) {
+      // The findings name every impossible value.
+    }
+    return warnings;
   }
 
   private static JsonObject json(List<Finding> findings) {

@@ -208,10 +208,10 @@ public final class Overpass {
           ? new InputException(NO_ROADS)
           : failure("sent a map that cannot be read" + cause);
     }
-    for (String message : found.messages()) {
-      warnings.add(
-          message.replace(file.getFileName() + ": ", "").replace("the file", "the download"));
-    }
+    warnings.addAll(
+        found,
+        message ->
+            message.replace(file.getFileName() + ": ", "").replace("the file", "the download"));
     network.getInfo().setName("OpenStreetMap roads");
     return network;
   }

@@ -99,7 +99,7 @@ class OverpassTest {
     assertTrue(query.contains("(21.0200000,105.8400000,21.0400000,105.8600000)"), query);
     assertEquals(
         List.of("a way has nodes that are not in the download, and was cut there (way 8)"),
-        warnings.messages());
+        warnings.messages(true));
     assertTrue(reports.contains("Downloading roads: 1 kB"), reports.toString());
     assertFalse((reports + network.getInfo().getName()).contains("laneless-roads"));
   }
