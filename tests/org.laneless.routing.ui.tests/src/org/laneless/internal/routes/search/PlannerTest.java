@@ -17,14 +17,24 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.laneless.internal.assignment.AssignmentSettings;
+import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Networks;
+import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.compile.NetworkCompiler;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.Drawing;
 import org.laneless.internal.core.roads.Access;
+import org.laneless.internal.core.run.Assignments;
+import org.laneless.internal.core.run.ClassDemand;
+import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.RouteCosts.Objective;
+import org.laneless.internal.core.run.Run;
+import org.laneless.internal.core.run.RunSettings;
 import org.laneless.internal.core.run.TravelTree;
 import org.laneless.internal.editor.MapPoint;
 import org.laneless.internal.graph.Progress;
+import org.laneless.internal.report.ResultFolder;
 import org.laneless.internal.routes.search.Choices.Goal;
 import org.laneless.internal.routing.Algorithms;
 import org.laneless.internal.routing.RouteOptions;
@@ -32,7 +42,9 @@ import org.laneless.model.Coordinates;
 import org.laneless.model.Network;
 import org.laneless.model.Node;
 import org.laneless.model.Way;
+import org.laneless.model.Zone;
 import org.laneless.model.values.Tags;
+import org.laneless.model.values.TripMatrix;
 
 /**
  * On a plane in metres.
@@ -131,6 +143,37 @@ class PlannerTest {
         ask(id('a'), id('b'), choices(Objective.TIME, Traffic.ofResults(folder), Goal.ROUTES));
     assertEquals(1000, outcome.routes().get(0).length(), 1e-9);
     assertTrue(outcome.warnings().get(0).contains("taken at free flow"));
+  }
+
+  @Test
+  void aRunsTimesComeWithItsCautionsAndAFolderOfRunsNamesOne(@TempDir Path folder)
+      throws InputException {
+    document.edit(
+        "Zones",
+        edit -> {
+          Drawing.connector(edit, Drawing.zone(edit, -20, 0), nodes.get('a'));
+          Drawing.connector(edit, Drawing.zone(edit, 520, 0), nodes.get('c'));
+        });
+    long[] zones = network.getZones().stream().mapToLong(Zone::getId).toArray();
+    Run run =
+        Assignments.run(
+            NetworkCompiler.compile(network, new Warnings(), Progress.NONE),
+            List.of(
+                new ClassDemand("car", new TripMatrix(zones, new double[] {0, 10, 0, 0}), true)),
+            RunSettings.of(Method.UE, new AssignmentSettings(1e-4, 10, 1)),
+            new Warnings(),
+            Progress.NONE);
+    Path base = folder.resolve("Base");
+    ResultFolder.write(base, run, List.of(), new Warnings(), Progress.NONE);
+    assertEquals(
+        "The demand is synthetic.",
+        ask(id('a'), id('b'), choices(Objective.TIME, Traffic.ofResults(base), Goal.ROUTES))
+            .caution());
+    assertEquals(
+        new Outcome.Failure(
+            folder + ": the runs are in folders within this one; choose one of them, such as Base"),
+        ask(id('a'), id('b'), choices(Objective.TIME, Traffic.ofResults(folder), Goal.ROUTES))
+            .result());
   }
 
   @Test
