@@ -20,6 +20,7 @@ import org.laneless.internal.core.run.Method;
 import org.laneless.internal.panels.form.Buttons;
 import org.laneless.internal.panels.form.Ink;
 import org.laneless.internal.panels.form.ParameterFields;
+import org.laneless.internal.panels.form.Scrollers;
 import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.Widgets;
 
@@ -47,7 +48,7 @@ final class AssignmentPanel {
   AssignmentPanel(Composite parent, MapRuns runs) {
     this.runs = runs;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    Composite body = Controls.column(scroller);
+    Composite body = Scrollers.column(scroller);
     Composite grid = Controls.grid(body, 4, false);
     network = Controls.combo(Controls.label(grid, "Network"));
     demand = Controls.combo(Controls.label(grid, "Demand"));
@@ -146,6 +147,6 @@ final class AssignmentPanel {
     run.setEnabled(runs.canRun());
     status.refresh(true);
     kept.refresh();
-    Controls.fit(scroller);
+    Scrollers.fit(scroller);
   }
 }

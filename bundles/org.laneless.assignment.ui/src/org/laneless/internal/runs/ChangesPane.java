@@ -23,6 +23,7 @@ import org.laneless.internal.graph.Progress;
 import org.laneless.internal.panels.follow.LatestRead;
 import org.laneless.internal.panels.form.Buttons;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.ui.Widgets;
 import org.laneless.model.ChangeAction;
 import org.laneless.model.Element;
 import org.laneless.model.Network;
@@ -93,7 +94,7 @@ final class ChangesPane {
                         done.run();
                       }));
     }
-    Controls.say(
+    Widgets.say(
         remark,
         scenario
             .map(this::remark)

@@ -10,7 +10,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -25,24 +24,6 @@ import org.laneless.internal.ui.Widgets;
 /** The pieces that both views are made of. */
 final class Controls {
   private Controls() {}
-
-  /** A column of controls that scrolls when the view is too low. */
-  static Composite column(ScrolledComposite scroller) {
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    Composite body = new Composite(scroller, SWT.NONE);
-    scroller.setContent(body);
-    GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 5).applyTo(body);
-    scroller.addListener(SWT.Resize, event -> fit(scroller));
-    return body;
-  }
-
-  /** Lays a column out again, after its contents have changed. */
-  static void fit(ScrolledComposite scroller) {
-    Composite body = (Composite) scroller.getContent();
-    body.layout(true, true);
-    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
-  }
 
   static Composite grid(Composite parent, int columns, boolean equal) {
     Composite grid = new Composite(parent, SWT.NONE);
@@ -91,12 +72,6 @@ final class Controls {
     button.setToolTipText(tip);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
     return button;
-  }
-
-  /** Shows the text as it is, or hides the label if there is none. */
-  static void say(Label label, String text) {
-    label.setText(LegacyActionTools.escapeMnemonics(text));
-    Widgets.show(!text.isEmpty(), label);
   }
 
   /** The check gives what is wrong with an answer, if anything. */

@@ -12,10 +12,12 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.laneless.internal.compare.Comparisons;
 import org.laneless.internal.core.attributes.Numbers;
 import org.laneless.internal.flows.ShownRun;
+import org.laneless.internal.report.ResultFolder;
 import org.laneless.internal.runs.choices.Parameter;
 import org.laneless.internal.study.KeptRun;
 import org.laneless.internal.study.KeptRuns;
 import org.laneless.internal.study.RunRequest;
+import org.laneless.internal.ui.WebBrowser;
 import org.laneless.internal.ui.Work;
 
 /** What the planner can do with kept runs. */
@@ -78,12 +80,19 @@ final class KeptActions {
   }
 
   void openReport(KeptRun run) {
-    launch(run.slices().get(0).resolve("report.html"));
+    Path report = run.slices().get(0).resolve(ResultFolder.REPORT);
+    if (Files.exists(report)) {
+      WebBrowser.open(runs.shell(), "Open Report", report);
+    } else {
+      Work.showError(
+          runs.shell(), "Open Report", report + " is gone. Repeat the run to get a new report.");
+    }
   }
 
-  void launch(Path path) {
-    if (!Files.exists(path) || !Program.launch(path.toString())) {
-      Work.showError(runs.shell(), "Open", "No program on this computer could open " + path);
+  void openFolder(KeptRun run) {
+    if (!Files.exists(run.folder()) || !Program.launch(run.folder().toString())) {
+      Work.showError(
+          runs.shell(), "Open Folder", "No program on this computer could open " + run.folder());
     }
   }
 

@@ -14,6 +14,7 @@ import org.laneless.internal.flows.ShownRun;
 import org.laneless.internal.panels.form.Ink;
 import org.laneless.internal.study.KeptRun;
 import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Widgets;
 
 /** Lists the kept runs, with what can be done with them. */
 final class KeptPane {
@@ -65,7 +66,7 @@ final class KeptPane {
       followed = shown;
       list.select(onMap);
     }
-    Controls.say(
+    Widgets.say(
         remark,
         kept.runs().isEmpty() && kept.unreadable().isEmpty()
             ? "Each run is kept beside the map, in " + kept.store().folder().getFileName() + "."
@@ -74,7 +75,7 @@ final class KeptPane {
   }
 
   private void enable() {
-    show.setEnabled(list.selection().size() == 1);
+    show.setEnabled(list.selection().size() == 1 && runs.editor().isLoaded());
     compare.setEnabled(!list.selection().isEmpty());
   }
 
@@ -82,22 +83,27 @@ final class KeptPane {
     list.selection().stream().findFirst().ifPresent(actions::show);
   }
 
+  /** Runs are listed while their map is loading, or waits to be recovered, too. */
+  private IAction needingMap(String label, Runnable body) {
+    return runs.editor().isLoaded() ? Actions.of(label, body) : Actions.disabled(label);
+  }
+
   private void fillMenu(IMenuManager menu) {
     List<KeptRun> selected = list.selection();
     if (selected.size() == 1) {
       KeptRun run = selected.get(0);
-      menu.add(Actions.of("Show &on Map", () -> actions.show(run)));
+      menu.add(needingMap("Show &on Map", () -> actions.show(run)));
       if (run.request().isEmpty()) {
         menu.add(Actions.disabled("Its settings were not recorded"));
       } else {
-        IAction repeat = Actions.of("&Repeat", () -> runs.start(Order.repeating(run), false));
-        repeat.setEnabled(!runs.isRunning());
+        IAction repeat = needingMap("&Repeat", () -> runs.start(Order.repeating(run), false));
+        repeat.setEnabled(repeat.isEnabled() && !runs.isRunning());
         menu.add(repeat);
-        menu.add(Actions.of("&Take Its Settings", () -> actions.takeSettings(run)));
+        menu.add(needingMap("&Take Its Settings", () -> actions.takeSettings(run)));
       }
       menu.add(new Separator());
       menu.add(Actions.of("Open Re&port", () -> actions.openReport(run)));
-      menu.add(Actions.of("Open &Folder", () -> actions.launch(run.folder())));
+      menu.add(Actions.of("Open &Folder", () -> actions.openFolder(run)));
       menu.add(Actions.of("Re&name…", () -> actions.rename(run)));
     }
     if (!selected.isEmpty()) {

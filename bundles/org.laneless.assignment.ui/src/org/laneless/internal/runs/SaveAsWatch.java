@@ -10,6 +10,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.laneless.internal.compare.OpenRuns;
 import org.laneless.internal.editor.NetworkEditor;
 import org.laneless.internal.flows.ShownRun;
 import org.laneless.internal.study.KeptRuns;
@@ -26,7 +27,7 @@ public final class SaveAsWatch implements IStartup, IPartListener2 {
             () -> {
               for (IWorkbenchWindow window : workbench.getWorkbenchWindows()) {
                 window.getPartService().addPartListener(this);
-                StudyView.openMaps(window.getActivePage()).forEach(SaveAsWatch::watch);
+                OpenRuns.maps(window.getActivePage()).forEach(SaveAsWatch::watch);
               }
             });
   }

@@ -17,7 +17,9 @@ import org.laneless.internal.core.attributes.Numbers;
 import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.internal.core.scenario.Scenarios;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.panels.form.Scrollers;
 import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Widgets;
 import org.laneless.model.Scenario;
 
 /** The base and the scenarios of one map, with the changes of the selected one. */
@@ -40,7 +42,7 @@ final class ScenariosPanel {
     this.runs = runs;
     actions = new ScenarioActions(runs, this::select);
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    Composite body = Controls.column(scroller);
+    Composite body = Scrollers.column(scroller);
     editing = Ink.remark(body, "");
     list =
         new CardList<>(
@@ -103,7 +105,7 @@ final class ScenariosPanel {
       list.select(List.of(now));
     }
     active = now;
-    Controls.say(
+    Widgets.say(
         editing,
         active.isEmpty()
             ? "The map shows the base. Its edits reach every scenario."
@@ -123,7 +125,7 @@ final class ScenariosPanel {
                     + ClassDemand.setLabel(runs.demandSet()).replace('<', '‹'))
             + " · <a>Settings</a>");
     status.refresh(false);
-    Controls.fit(scroller);
+    Scrollers.fit(scroller);
   }
 
   private CardList.Card<String> card(Scenario scenario, String onMap) {

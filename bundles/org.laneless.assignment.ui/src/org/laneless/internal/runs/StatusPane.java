@@ -58,11 +58,11 @@ final class StatusPane {
       return;
     }
     shown = Optional.of(status);
-    Controls.say(summary, status.summary());
+    Widgets.say(summary, status.summary());
     Widgets.show(!status.summary().isEmpty(), row);
     List<String> first = status.notes().stream().limit(NOTES_SHOWN).map(StatusPane::cut).toList();
     Ink.paint(notes, status.failed() ? Ink.refusal() : Ink.quiet());
-    Controls.say(notes, first.stream().map(note -> "• " + note).collect(Collectors.joining("\n")));
+    Widgets.say(notes, first.stream().map(note -> "• " + note).collect(Collectors.joining("\n")));
     String all =
         first.equals(status.notes())
             ? ""

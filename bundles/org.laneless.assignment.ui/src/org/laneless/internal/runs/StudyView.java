@@ -1,10 +1,9 @@
 package org.laneless.internal.runs;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.laneless.internal.compare.OpenRuns;
 import org.laneless.internal.editor.NetworkEditor;
 import org.laneless.internal.panels.follow.MapView;
 
@@ -14,20 +13,12 @@ abstract class StudyView extends MapView {
     super(withoutMap);
   }
 
-  static List<NetworkEditor> openMaps(IWorkbenchPage page) {
-    return Stream.of(page.getEditorReferences())
-        .map(reference -> reference.getEditor(false))
-        .filter(NetworkEditor.class::isInstance)
-        .map(NetworkEditor.class::cast)
-        .toList();
-  }
-
   @Override
   protected @Nullable IWorkbenchPart getBootstrapPart() {
     IWorkbenchPage page = getSite().getPage();
     return page.getActiveEditor() instanceof NetworkEditor active
         ? active
-        : openMaps(page).stream().findFirst().orElse(null);
+        : OpenRuns.maps(page).findFirst().orElse(null);
   }
 
   @Override

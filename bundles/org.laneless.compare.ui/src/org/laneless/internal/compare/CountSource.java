@@ -3,6 +3,8 @@ package org.laneless.internal.compare;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IMenuManager;
@@ -25,7 +27,7 @@ final class CountSource {
   record Counts(String source, List<Count> counts) {}
 
   private final IWorkbenchPage page;
-  private Optional<Counts> chosen = Optional.empty();
+  private Supplier<Optional<Counts>> chosen = Optional::empty;
 
   CountSource(IWorkbenchPage page) {
     this.page = page;
@@ -34,18 +36,19 @@ final class CountSource {
   Counts of(Comparison comparison) {
     Path first = comparison.folders().get(0);
     return chosen
-        .or(
-            () ->
-                mapsWithCounts()
-                    .filter(map -> OpenRuns.keeps(map, first))
-                    .findFirst()
-                    .map(CountSource::storedIn))
+        .get()
+        .or(() -> storedInFirst(map -> OpenRuns.keeps(map, first)))
         .orElse(new Counts("", List.of()));
   }
 
   private Stream<NetworkEditor> mapsWithCounts() {
     return OpenRuns.maps(page)
         .filter(map -> map.isLoaded() && !map.document().network().getCounts().isEmpty());
+  }
+
+  /** As they are now, and only while the map is open. */
+  private Optional<Counts> storedInFirst(Predicate<NetworkEditor> wanted) {
+    return mapsWithCounts().filter(wanted).findFirst().map(CountSource::storedIn);
   }
 
   private static Counts storedIn(NetworkEditor map) {
@@ -62,7 +65,7 @@ final class CountSource {
                     Actions.of(
                         "Stored in " + LegacyActionTools.escapeMnemonics(map.file().getName()),
                         () -> {
-                          chosen = Optional.of(storedIn(map));
+                          chosen = () -> storedInFirst(map::equals);
                           onChange.run();
                         })));
     menu.add(Actions.of("From a &File…", () -> readFile(runs, onChange)));
@@ -81,7 +84,8 @@ final class CountSource {
       Work.modal(shell, title, progress -> CountFiles.read(Path.of(name), runs, warnings))
           .ifPresent(
               counts -> {
-                chosen = Optional.of(new Counts(dialog.getFileName(), counts));
+                Counts read = new Counts(dialog.getFileName(), counts);
+                chosen = () -> Optional.of(read);
                 onChange.run();
                 Work.showWarnings(shell, title, warnings.messages());
               });

@@ -58,7 +58,7 @@ final class DifferencePage implements ComparisonPage {
     everyLink.setText("Every link");
     everyLink.setToolTipText(
         "A row for each stretch and direction, in place of one for each street");
-    everyLink.addListener(SWT.Selection, event -> shown.ifPresent(this::list));
+    everyLink.addListener(SWT.Selection, event -> shown.ifPresent(this::regroup));
     split = Controls.split(area);
     map = new LinkedMaps(split, 1);
     map.addButtons(bar);
@@ -69,7 +69,7 @@ final class DifferencePage implements ComparisonPage {
     table.onSelect(rows -> Arrays.stream(rows).limit(1).forEach(row -> point(row, true)));
     map.onClick(
         row -> {
-          shown.ifPresent(drawn -> table.select(drawn.links.standingFor(row, listed(drawn))));
+          shown.ifPresent(drawn -> select(drawn, row));
           point(row, false);
         });
     area.addListener(SWT.Dispose, event -> work.stop());
@@ -169,12 +169,22 @@ final class DifferencePage implements ComparisonPage {
     return everyLink.getSelection() ? drawn.rows : drawn.streetRows;
   }
 
+  private void select(Drawn drawn, int row) {
+    table.select(drawn.links.standingFor(row, listed(drawn)));
+  }
+
+  private void regroup(Drawn drawn) {
+    int[] selected = table.selection();
+    list(drawn);
+    Arrays.stream(selected).limit(1).forEach(row -> select(drawn, row));
+  }
+
   private void list(Drawn drawn) {
     boolean byStreet = !everyLink.getSelection();
     table.show(drawn.links.columns(byStreet), listed(drawn));
     String what =
         byStreet
-            ? "The largest change on " + Numbers.count(drawn.streetRows.length, "street")
+            ? Numbers.count(drawn.streetRows.length, "street") + ", each at its largest change"
             : Numbers.count(drawn.rows.length)
                 + " of "
                 + Numbers.count(drawn.links.difference().size(), "link");

@@ -12,13 +12,13 @@ import org.laneless.internal.study.KeptRun;
 import org.laneless.internal.study.KeptRuns;
 
 /** The runs that are kept beside the open maps. */
-final class OpenRuns {
+public final class OpenRuns {
   /** More would not fit a chart. The others are in the Runs menu. */
   private static final int MOST_AT_FIRST = 5;
 
   private OpenRuns() {}
 
-  static Stream<NetworkEditor> maps(IWorkbenchPage page) {
+  public static Stream<NetworkEditor> maps(IWorkbenchPage page) {
     return Stream.of(page.getEditorReferences())
         .map(tab -> tab.getEditor(false))
         .filter(NetworkEditor.class::isInstance)

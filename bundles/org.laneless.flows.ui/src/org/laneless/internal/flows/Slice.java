@@ -9,7 +9,8 @@ import org.laneless.internal.render.FlowStyle;
  *
  * @param count of the run's slices
  */
-public record Slice(Path folder, int index, int count, RunResult run, FlowStyle style) {
+public record Slice(
+    Path folder, int index, int count, RunResult run, CountIds countIds, FlowStyle style) {
   /** The run's name, with the hour if it has one. */
   public String title() {
     return run.period().isEmpty() ? run.name() : run.name() + ", " + run.period();

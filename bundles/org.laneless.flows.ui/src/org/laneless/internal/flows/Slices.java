@@ -24,11 +24,13 @@ final class Slices {
   /** Stands for the slice with the largest flow. */
   static final int BUSIEST = -1;
 
+  private record Read(RunResult run, CountIds countIds) {}
+
   private final Path folder;
   private final Document document;
 
   /** A city's day may not fit in memory. */
-  private final Map<Path, SoftReference<RunResult>> kept = new HashMap<>();
+  private final Map<Path, SoftReference<Read>> kept = new HashMap<>();
 
   private final Map<String, BandScale> scales = new HashMap<>();
   private Optional<RoadGraph> compiled = Optional.empty();
@@ -54,17 +56,18 @@ final class Slices {
     }
     for (; folders.size() > 1 && measured < folders.size(); measured++) {
       progress.checkCancelled();
-      measure(result(folders.get(measured), progress));
+      measure(result(folders.get(measured), progress).run);
     }
     int index = wanted == BUSIEST ? busiest : Math.min(wanted, folders.size() - 1);
-    RunResult run = result(folders.get(index), progress);
-    String className = run.classNames().contains(style.className()) ? style.className() : "";
+    Read read = result(folders.get(index), progress);
+    String className = read.run.classNames().contains(style.className()) ? style.className() : "";
     Optional<BandScale> scale = Optional.ofNullable(scales.get(className));
     return new Slice(
         folders.get(index),
         index,
         folders.size(),
-        run,
+        read.run,
+        read.countIds,
         new FlowStyle(className, style.leastFlow(), style.leastRatio(), scale));
   }
 
@@ -89,8 +92,8 @@ final class Slices {
     }
   }
 
-  private RunResult result(Path slice, Progress progress) throws InputException {
-    Optional<RunResult> known = Optional.ofNullable(kept.get(slice)).map(SoftReference::get);
+  private Read result(Path slice, Progress progress) throws InputException {
+    Optional<Read> known = Optional.ofNullable(kept.get(slice)).map(SoftReference::get);
     if (known.isPresent()) {
       return known.get();
     }
@@ -103,7 +106,8 @@ final class Slices {
       }
       run = run.withShapesFrom(compiled.get());
     }
-    kept.put(slice, new SoftReference<>(run));
-    return run;
+    Read read = new Read(run, new CountIds(run));
+    kept.put(slice, new SoftReference<>(read));
+    return read;
   }
 }

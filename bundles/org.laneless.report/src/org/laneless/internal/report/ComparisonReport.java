@@ -22,7 +22,7 @@ import org.laneless.model.Units;
 
 /** The report.html of a comparison, which needs no other file. */
 final class ComparisonReport {
-  private static final int ROWS = 15;
+  private static final int ROWS = 25;
 
   private final List<RunResult> runs;
   private final ComparisonTable table;

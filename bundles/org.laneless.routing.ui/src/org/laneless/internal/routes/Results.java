@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.laneless.internal.core.attributes.Numbers;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.panels.form.Scrollers;
 import org.laneless.internal.routes.search.Choices;
 import org.laneless.internal.routes.search.Outcome;
 import org.laneless.internal.ui.Widgets;
@@ -130,8 +131,6 @@ final class Results {
     Widgets.show(!plain.isEmpty(), summary);
     Widgets.show(!wrong.isEmpty(), problem);
     Widgets.show(!offers.isEmpty(), links);
-    ScrolledComposite scroller = (ScrolledComposite) parent.getParent();
-    parent.layout(true, true);
-    scroller.setMinHeight(parent.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+    Scrollers.fit((ScrolledComposite) parent.getParent());
   }
 }

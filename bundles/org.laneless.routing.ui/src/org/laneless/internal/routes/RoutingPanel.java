@@ -16,6 +16,7 @@ import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.edit.Change;
 import org.laneless.internal.editor.NetworkEditor;
 import org.laneless.internal.panels.follow.EditorLink;
+import org.laneless.internal.panels.form.Scrollers;
 import org.laneless.internal.render.EndOverlay;
 import org.laneless.internal.render.Overlay;
 import org.laneless.internal.render.Projection;
@@ -55,12 +56,9 @@ final class RoutingPanel implements EditorLink.Panel {
   RoutingPanel(Composite parent, NetworkEditor editor, IToolBarManager tools) {
     link = new EditorLink(editor, this);
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
+
     scroller.setShowFocusedControl(true);
-    Composite body = new Composite(scroller, SWT.NONE);
-    scroller.setContent(body);
-    GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 5).applyTo(body);
+    Composite body = Scrollers.column(scroller);
     Composite grid = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(6, 2).applyTo(grid);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(grid);
@@ -68,10 +66,7 @@ final class RoutingPanel implements EditorLink.Panel {
     to = new EndField(grid, "To", "B", this::typed, this::search, this::togglePick);
     form = new ChoiceForm(grid, editor::file, this::search);
     results = new Results(body, this::select, this::zoom, this::stop, this::search);
-    scroller.addListener(
-        SWT.Resize,
-        event ->
-            scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
+
     tools.add(action("Swap A and B", "swap", this::swap));
     tools.add(zoom);
     tools.add(export);

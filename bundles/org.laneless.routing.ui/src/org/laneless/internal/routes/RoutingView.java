@@ -11,7 +11,7 @@ import org.laneless.internal.ui.Icons;
 /** Routes and travel times on the active map. */
 public final class RoutingView extends MapView {
   public RoutingView() {
-    super("Open a map to find routes on it.");
+    super("Open a map, or go to its tab, to find routes on it.");
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Link;
 import org.laneless.internal.flows.ShownRun;
 import org.laneless.internal.flows.Slice;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.panels.form.Scrollers;
 import org.laneless.internal.ui.Widgets;
 
 /** The Flows view's page for one map. */
@@ -23,7 +24,7 @@ final class FlowsPanel {
 
   private final ShownRun shown;
   private final ScrolledComposite scroller;
-  private final Composite body;
+
   private final RunChoice runs;
   private final StyleForm style;
   private final Player player;
@@ -43,15 +44,12 @@ final class FlowsPanel {
             return getContent().forceFocus();
           }
         };
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    body = new Composite(scroller, SWT.NONE);
-    scroller.setContent(body);
+    Composite body = Scrollers.column(scroller);
     // SWT lets a composite hold the focus only if it listens for keys.
     body.addListener(SWT.KeyDown, event -> {});
     body.addListener(SWT.Traverse, event -> event.doit = true);
-    GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 4).applyTo(body);
-    runs = new RunChoice(body, shown, this::fitHeight);
+
+    runs = new RunChoice(body, shown, () -> Scrollers.fit(scroller));
     style = new StyleForm(body, shown);
     player = new Player(body, shown);
     problem = Ink.remark(body, "");
@@ -61,7 +59,7 @@ final class FlowsPanel {
     busy.addListener(SWT.Selection, event -> shown.stop());
     totals = new TotalsGrid(body);
     inspection = new InspectionPane(body, shown);
-    scroller.addListener(SWT.Resize, event -> fitHeight());
+
     scroller.addDisposeListener(event -> scroller.getDisplay().timerExec(-1, showBusy));
     shown.follow(scroller, this::refresh);
     showBusy();
@@ -99,15 +97,11 @@ final class FlowsPanel {
       showBusy();
     }
     scroller.getDisplay().timerExec(shown.doing().isEmpty() ? -1 : QUIET_MILLIS, showBusy);
-    fitHeight();
+    Scrollers.fit(scroller);
   }
 
   private void showBusy() {
     busy.setText(shown.doing().orElse("") + "…  <a>Stop</a>");
     Widgets.setShown(busy, shown.doing().isPresent());
-  }
-
-  private void fitHeight() {
-    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
   }
 }

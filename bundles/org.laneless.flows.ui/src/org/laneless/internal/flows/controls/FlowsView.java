@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Envelope;
 /** Chooses what the active map shows of a run. */
 public final class FlowsView extends MapView {
   public FlowsView() {
-    super("Open a map to show flows on it.");
+    super("Open a map, or go to its tab, to show flows on it.");
   }
 
   @Override

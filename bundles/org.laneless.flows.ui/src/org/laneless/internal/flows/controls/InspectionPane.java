@@ -13,6 +13,7 @@ import org.laneless.internal.flows.ShownRun;
 import org.laneless.internal.panels.form.Buttons;
 import org.laneless.internal.panels.form.Ink;
 import org.laneless.internal.ui.Widgets;
+import org.laneless.internal.ui.Work;
 import org.laneless.internal.ui.tables.DataTable;
 
 /** The table that goes with an inspection, and the way back from it. */
@@ -52,8 +53,14 @@ final class InspectionPane {
       table.select();
       Widgets.say(title, now.map(Inspection::title).orElse(""));
       Widgets.say(summary, now.map(Inspection::summary).orElse(""));
-      table.show(
-          now.map(Inspection::columns).orElse(List.of()), now.map(Inspection::rowCount).orElse(0));
+
+      // GTK complains of the scroll bars of a table that is first shown and filled in one turn.
+      Work.later(
+          pane,
+          () ->
+              table.show(
+                  now.map(Inspection::columns).orElse(List.of()),
+                  now.map(Inspection::rowCount).orElse(0)));
     }
   }
 }

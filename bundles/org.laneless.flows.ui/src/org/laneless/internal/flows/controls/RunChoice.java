@@ -69,6 +69,7 @@ final class RunChoice implements EditorLink.Panel {
 
   @Override
   public void loaded() {
+    combo.setEnabled(shown.editor().isLoaded());
     list();
     checkSoon();
   }

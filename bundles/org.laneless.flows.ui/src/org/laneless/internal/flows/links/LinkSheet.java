@@ -14,6 +14,7 @@ import org.laneless.internal.core.attributes.Group;
 import org.laneless.internal.core.attributes.Numbers;
 import org.laneless.internal.core.edit.Counts;
 import org.laneless.internal.core.results.RunResult;
+import org.laneless.internal.flows.CountIds;
 import org.laneless.internal.flows.Courses;
 import org.laneless.internal.flows.Slice;
 import org.laneless.internal.render.Figures;
@@ -77,7 +78,7 @@ final class LinkSheet {
                 + unit
                 + ")"));
     Set<String> counted = new LinkedHashSet<>(List.of(slice.style().className()));
-    String countId = Counts.ids(network, run).apply(link);
+    String countId = slice.countIds().given(CountIds.countedIn(network)).apply(link);
     network.getCounts().stream()
         .filter(count -> count.getLinkId().equals(countId))
         .forEach(count -> counted.add(count.getClassName()));

@@ -26,6 +26,7 @@ import org.laneless.internal.core.edit.Counts;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.editor.NetworkEditor;
+import org.laneless.internal.flows.CountIds;
 import org.laneless.internal.flows.Courses;
 import org.laneless.internal.flows.ShownRun;
 import org.laneless.internal.flows.Slice;
@@ -44,6 +45,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The link table of one map, in step with its selection. */
 final class LinkTable implements EditorLink.Panel {
+  private record Listing(int[] rows, IntFunction<String> countId) {}
+
   private final NetworkEditor editor;
   private final ShownRun shown;
   private final Errand listing = new Errand();
@@ -60,6 +63,8 @@ final class LinkTable implements EditorLink.Panel {
 
   private Optional<Slice> wanted = Optional.empty();
   private Map<String, Double> counts = Map.of();
+  private List<String> countedIds = List.of();
+  private IntFunction<String> countId = link -> "";
 
   /** What the map selects because of the table's own selection. */
   private List<Element> chosen = List.of();
@@ -119,7 +124,7 @@ final class LinkTable implements EditorLink.Panel {
 
   @Override
   public void changed(Change change) {
-    if (change.settings() && !counts.equals(currentCounts())) {
+    if (change.settings() && !(counts.equals(currentCounts()) && countedIds.equals(currentIds()))) {
       list();
     }
   }
@@ -143,13 +148,14 @@ final class LinkTable implements EditorLink.Panel {
     return editor.isLoaded() ? Counts.of(editor.document().network(), className) : Map.of();
   }
 
-  private IntFunction<String> countIds() {
-    return Counts.ids(editor.document().network(), listed.orElseThrow().run());
+  private List<String> currentIds() {
+    return editor.isLoaded() ? CountIds.countedIn(editor.document().network()) : List.of();
   }
 
   private void list() {
     wanted = shown.slice().filter(slice -> editor.isLoaded());
     counts = currentCounts();
+    countedIds = currentIds();
     Widgets.setShown(notice, wanted.isEmpty());
     Widgets.setShown(bar, wanted.isPresent());
     Widgets.setShown(table.control(), wanted.isPresent());
@@ -162,27 +168,32 @@ final class LinkTable implements EditorLink.Panel {
     Slice slice = wanted.get();
     String words = search.getText();
     boolean all = connectors.getSelection();
+    List<String> counted = countedIds;
     listing.start(
         "Listing links",
-        progress -> LinkRows.matching(slice.run(), slice.style(), words, all),
-        rows -> fill(slice, rows),
+        progress ->
+            new Listing(
+                LinkRows.matching(slice.run(), slice.style(), words, all),
+                slice.countIds().given(counted)),
+        found -> fill(slice, found),
         summary::setText);
   }
 
-  private void fill(Slice slice, int[] rows) {
+  private void fill(Slice slice, Listing found) {
+    int[] rows = found.rows;
     RunResult run = slice.run();
     int[] selection =
         listed.isPresent()
             ? ids(table.selection()).stream().mapToInt(run::indexOf).toArray()
             : Courses.linksOf(run, editor.selection());
     listed = Optional.of(slice);
-    IntFunction<String> countId = countIds();
+    countId = found.countId;
     Map<String, Double> counted = counts;
     table.show(
         LinkRows.columns(
             run,
             slice.style().className(),
-            link -> counted.getOrDefault(countId.apply(link), Double.NaN)),
+            link -> counted.getOrDefault(found.countId.apply(link), Double.NaN)),
         rows);
     table.select(selection);
     boolean filtered = slice.style().leastFlow() > 0 || slice.style().leastRatio() > 0;
@@ -223,10 +234,7 @@ final class LinkTable implements EditorLink.Panel {
       menu.add(Actions.of("&Select Link", () -> Questions.selectLink(shown, id)));
       menu.add(Actions.of("E&nter Count…", () -> enterCount(links[0])));
     }
-    Set<String> ids =
-        links.length == 0
-            ? Set.of()
-            : IntStream.of(links).mapToObj(countIds()).collect(Collectors.toSet());
+    Set<String> ids = IntStream.of(links).mapToObj(countId).collect(Collectors.toSet());
     if (ids.stream().anyMatch(counts::containsKey)) {
       String label = ids.size() == 1 ? "Clear Count" : "Clear Counts";
       String className = listed.orElseThrow().style().className();
@@ -236,7 +244,7 @@ final class LinkTable implements EditorLink.Panel {
 
   private void enterCount(int link) {
     Slice slice = listed.orElseThrow();
-    String id = countIds().apply(link);
+    String id = countId.apply(link);
     String className = slice.style().className();
     String question =
         (className.isEmpty() ? "Vehicles of all classes" : "Vehicles of the class " + className)

@@ -16,7 +16,7 @@ public final class LinkTableView extends MapView {
   private static final double LEAST_SHARE = 0.4;
 
   public LinkTableView() {
-    super("Open a map to list the flows on its links.");
+    super("Open a map, or go to its tab, to list the flows on its links.");
   }
 
   @Override

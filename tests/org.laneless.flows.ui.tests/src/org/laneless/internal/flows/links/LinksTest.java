@@ -2,6 +2,7 @@ package org.laneless.internal.flows.links;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.Networks;
@@ -19,6 +21,7 @@ import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
+import org.laneless.internal.flows.CountIds;
 import org.laneless.internal.flows.Slice;
 import org.laneless.internal.render.FlowStyle;
 import org.laneless.model.ModelFactory;
@@ -85,10 +88,20 @@ class LinksTest {
             .link("w8_2_3", 2, 3, 50, 1000, 5, 100)
             .along(8, 100, 0, 100, 50)
             .build();
+    CountIds kept = new CountIds(cut);
     type("w7_1_2", "", "120");
+    IntFunction<String> ids = kept.given(CountIds.countedIn(document.network()));
     assertEquals(
-        List.of("w7_1_2", "w7_1_2", "w8_2_3"),
-        IntStream.range(0, 3).mapToObj(Counts.ids(document.network(), cut)).toList());
+        List.of("w7_1_2", "w7_1_2", "w8_2_3"), IntStream.range(0, 3).mapToObj(ids).toList());
+
+    type("w7_1_2", "", "130");
+    assertSame(ids, kept.given(CountIds.countedIn(document.network())));
+    type("w7_5_2", "car", "40");
+    assertEquals(
+        List.of("w7_1_2", "w7_5_2", "w8_2_3"),
+        IntStream.range(0, 3)
+            .mapToObj(kept.given(CountIds.countedIn(document.network())))
+            .toList());
   }
 
   @Test
@@ -102,7 +115,7 @@ class LinksTest {
   void propertiesShowTheStretchInFocusOrElseTheBusiest() {
     Way way = ModelFactory.eINSTANCE.createWay();
     way.setId(7);
-    Slice slice = new Slice(Path.of("run"), 0, 1, RUN, FlowStyle.ALL);
+    Slice slice = new Slice(Path.of("run"), 0, 1, RUN, new CountIds(RUN), FlowStyle.ALL);
     assertEquals(
         List.of("1,200 MCU/h"),
         flows(LinkSheet.groups(slice, List.of(way), OptionalInt.empty(), document.network())));
