@@ -107,13 +107,19 @@ public final class MapPainter {
     symbols.drawNodes();
     labels.draw(pen);
     selection.drawHalos();
+    FindingLayer findings = new FindingLayer(sketch, detail, marks(frame, grey));
+    findings.drawStems(style);
     symbols.drawSigns();
-    if (frame.layers().shows(Kind.FINDINGS)) {
-      // A city has so many warnings that they would bury its flows.
-      symbols.drawFindings(frame.marks().stream().filter(mark -> !grey || mark.error()).toList());
-    }
+    findings.drawBadges();
     frame.overlays().forEach(overlay -> overlay.drawKey(sketch, style));
     pen.flush();
+  }
+
+  /** A city has so many warnings that they would bury its results. */
+  private static List<Mark> marks(MapFrame frame, boolean aboveResults) {
+    return frame.layers().shows(Kind.FINDINGS)
+        ? frame.marks().stream().filter(mark -> !aboveResults || mark.error()).toList()
+        : List.of();
   }
 
   /** At the middle of each area that is wide enough, and has its middle inside it. */

@@ -4,23 +4,16 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.laneless.internal.render.Feature.Centroid;
 import org.laneless.internal.render.Feature.Spot;
 import org.laneless.internal.render.Feature.Turn;
-import org.locationtech.jts.geom.Envelope;
 
-/** Draws what stands at a point: nodes, signals, turn restrictions, zones and findings. */
+/** Draws what stands at a point: nodes, signals, turn restrictions and zones. */
 final class SymbolLayer {
   private static final int MOST = 20_000;
   private static final double ZONE_RADIUS = 9;
-  private static final double FINDING_ASIDE_PIXELS = 11;
-  private static final int MOST_FINDINGS = 250;
-
-  /** Any real city has warnings all over, and more of them would hide its streets. */
-  private static final int MOST_WARNINGS = 25;
 
   private record Badge(Lettering number, String name, double x, double y, double half) {}
 
@@ -124,39 +117,5 @@ final class SymbolLayer {
                   each.y));
     }
     badges.forEach(each -> pen.write(each.number, each.x, each.y, 0));
-  }
-
-  /**
-   * Each stands beside its place, so that it does not hide what needs mending. Errors come first.
-   */
-  void drawFindings(List<Mark> marks) {
-    Projection projection = detail.scene.projection();
-    Envelope area = projection.fromMap(detail.area());
-    List<Mark> near = new ArrayList<>();
-    for (boolean error : new boolean[] {true, false}) {
-      marks.stream()
-          .filter(mark -> mark.error() == error && area.covers(mark.x(), mark.y()))
-          .forEach(near::add);
-    }
-    for (double side = 24; side == 24 || near.size() > MOST_FINDINGS; side *= 2) {
-      Crowd crowd = new Crowd(sketch.view, side);
-      near.removeIf(mark -> !crowd.admits(projection.mapX(mark.x()), projection.mapY(mark.y())));
-    }
-    for (double side = 48;
-        near.stream().filter(mark -> !mark.error()).count() > MOST_WARNINGS;
-        side *= 1.25) {
-      Crowd crowd = new Crowd(sketch.view, side);
-      near.removeIf(
-          mark ->
-              !mark.error() && !crowd.admits(projection.mapX(mark.x()), projection.mapY(mark.y())));
-    }
-    Collections.reverse(near);
-    for (Mark mark : near) {
-      double x = sketch.view.screenX(projection.mapX(mark.x()));
-      double y = sketch.view.screenY(projection.mapY(mark.y()));
-      pen.ink(style.colour("text"), 1.2);
-      pen.line(x, y, x - FINDING_ASIDE_PIXELS, y - FINDING_ASIDE_PIXELS);
-      Signs.finding(pen, x - FINDING_ASIDE_PIXELS, y - FINDING_ASIDE_PIXELS, mark.error());
-    }
   }
 }

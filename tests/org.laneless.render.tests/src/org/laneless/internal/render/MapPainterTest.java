@@ -1,7 +1,9 @@
 package org.laneless.internal.render;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -65,6 +67,32 @@ class MapPainterTest {
     assertEquals(
         MapStyle.LIGHT.colour("selection"),
         new Color(selected.getRGB(80 * density, 150 * density)));
+  }
+
+  @Test
+  void aFindingLeavesItsZonesNumberAlone() {
+    Document town = Towns.street("highway", "primary");
+    town.edit("Zone", edit -> Drawing.zone(edit, 0, 30));
+    MapFrame plain = Towns.frame(town, Set.of());
+    MapFrame marked =
+        new MapFrame(
+            plain.scene(),
+            plain.viewport(),
+            plain.layers(),
+            plain.style(),
+            Set.of(),
+            List.of(new Mark(0, 30, true)),
+            List.of(),
+            List.of(),
+            List.of());
+    int x = (int) plain.viewport().screenX(0);
+    int y = (int) plain.viewport().screenY(30);
+    BufferedImage before = paint(plain, 1);
+    BufferedImage after = paint(marked, 1);
+    assertNotEquals(before.getRGB(x - 11, y - 15), after.getRGB(x - 11, y - 15));
+    assertArrayEquals(
+        before.getRGB(x - 4, y - 4, 8, 8, null, 0, 8),
+        after.getRGB(x - 4, y - 4, 8, 8, null, 0, 8));
   }
 
   @Test
