@@ -199,7 +199,7 @@ final class Members {
       throw new EditRefused(
           "%s has %s %s, and a %s diagram holds up to %d. Select %s on the map, and try again."
               .formatted(
-                  selection.isEmpty() ? "The whole map" : "The selection",
+                  selection.isEmpty() ? "The whole map" : "The study area",
                   Numbers.count(count),
                   things,
                   kind.title(),
@@ -261,6 +261,8 @@ final class Members {
         node.getSignal() != null
             || attached.contains(node)
             || topology.waysAt(node).size() != 1
-            || TurnBans.arms(topology, node).size() != 2;
+            || TurnBans.arms(topology, node).size() != 2
+            // A closed way, such as a roundabout, may start and end between its side streets.
+            || topology.waysAt(node).get(0).getNodes().get(0) == node;
   }
 }

@@ -64,7 +64,7 @@ class ExcerptTest {
             .getMessage();
     assertTrue(
         message.matches(
-            "The selection has [\\d,]+ nodes, and a Map diagram holds up to 300. Select .*"),
+            "The study area has [\\d,]+ nodes, and a Map diagram holds up to 300. Select .*"),
         message);
   }
 

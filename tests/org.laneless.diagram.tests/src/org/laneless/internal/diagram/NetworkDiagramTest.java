@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.laneless.internal.assignment.AssignmentSettings;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.compile.NetworkCompiler;
 import org.laneless.internal.core.compile.RoadGraph;
+import org.laneless.internal.core.edit.Drawing;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.Assignments;
 import org.laneless.internal.core.run.ClassDemand;
@@ -24,6 +26,7 @@ import org.laneless.internal.graph.Progress;
 import org.laneless.model.ModelPackage;
 import org.laneless.model.Node;
 import org.laneless.model.TurnRestriction;
+import org.laneless.model.values.Tags;
 
 class NetworkDiagramTest {
   private final Town town = new Town(DiagramKind.NETWORK);
@@ -57,6 +60,34 @@ class NetworkDiagramTest {
                     edit.set(
                         town.network, ModelPackage.Literals.NETWORK__LEFT_HAND_TRAFFIC, true)));
     assertTrue(town.line(2, 4).route.get(1).y() < axis);
+  }
+
+  @Test
+  void aRoundaboutHasTheCompilersLinksWhereverItsWayStarts() throws InputException {
+    town.document.edit(
+        "Roundabout",
+        edit -> {
+          Node start = Drawing.node(edit, 106.0025, 10.0015);
+          Node bend = Drawing.node(edit, 106.0015, 10.0015);
+          town.nodes.addAll(List.of(start, bend));
+          Drawing.way(
+              edit,
+              List.of(start, bend, town.nodes.get(7), start),
+              Tags.of("highway", "residential", "junction", "roundabout"));
+        });
+    town.excerpt = new Excerpt(town.document, List.of(), DiagramKind.NETWORK);
+    assertEquals(
+        driven(1),
+        town.all(Shape.LINK).stream()
+            .map(link -> index(link, Metamodel.SOURCE) + index(link, Metamodel.TARGET))
+            .collect(Collectors.toSet()));
+    assertTrue(town.node(9).centre.x() > town.node(7).centre.x());
+    town.use(() -> tools.deleteItem(town.line(7, 9)));
+    assertTrue(town.ways().contains("9107"));
+  }
+
+  private String index(Item link, EStructuralFeature end) {
+    return "" + town.nodes.indexOf(((Item) link.eGet(end)).originals.get(0));
   }
 
   @Test
