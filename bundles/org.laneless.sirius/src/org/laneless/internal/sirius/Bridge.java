@@ -13,7 +13,6 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.laneless.internal.core.edit.Change;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.EditRefused;
@@ -240,14 +239,7 @@ final class Bridge {
   /** After Revert, or as the map closes, the diagram's elements are no longer the map's. */
   private void closeIfUnloaded() {
     if (!isOpen()) {
-      editor.ifPresent(
-          shown ->
-              display.asyncExec(
-                  () -> {
-                    if (!closed && !PlatformUI.getWorkbench().isClosing()) {
-                      shown.getSite().getPage().closeEditor(shown, false);
-                    }
-                  }));
+      editor.ifPresent(shown -> display.asyncExec(shown::closeNow));
     }
   }
 

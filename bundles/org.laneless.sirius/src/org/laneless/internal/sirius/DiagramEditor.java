@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.gef.EditPartFactory;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.KeyHandler;
 import org.eclipse.gef.KeyStroke;
@@ -13,6 +14,8 @@ import org.eclipse.gef.palette.PaletteEntry;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
+import org.eclipse.gmf.runtime.notation.Diagram;
+import org.eclipse.gmf.runtime.notation.Edge;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -30,6 +33,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.Saveable;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
@@ -38,6 +42,7 @@ import org.laneless.internal.editor.MapSite;
 import org.laneless.internal.editor.NetworkEditor;
 import org.laneless.internal.editor.ScenarioBanner;
 import org.laneless.internal.ui.Actions;
+import org.laneless.internal.ui.Drags;
 import org.laneless.model.Element;
 import org.laneless.model.Scenario;
 
@@ -129,6 +134,7 @@ public final class DiagramEditor extends DDiagramEditorImpl {
                 shapes, new Zoom(viewer, getZoomManager()), banner, new SaveHandler(this), onMap));
     viewer.setContextMenu(DiagramMenu.of(this));
     viewer.addSelectionChangedListener(event -> leadMap());
+    Drags.endAtRelease(viewer.getControl());
     // A tool acts as the button comes up, and must not find shapes of elements that have gone.
     viewer.getControl().addListener(SWT.MouseDown, event -> bridge().settle());
     viewer.getControl().addListener(SWT.MouseUp, event -> leadMap());
@@ -144,6 +150,39 @@ public final class DiagramEditor extends DDiagramEditorImpl {
       bridge().catchUpLater();
     }
     showState();
+  }
+
+  /** Until {@link #grow} is done, lines lack an end and can be neither routed nor drawn. */
+  @Override
+  protected void initializeGraphicalViewerContents() {
+    EditPartFactory stock = getGraphicalViewer().getEditPartFactory();
+    getGraphicalViewer()
+        .setEditPartFactory(
+            (parent, model) -> {
+              if (model instanceof Diagram sheet) {
+                return new GradualSheet(sheet);
+              }
+              return model instanceof Edge line
+                  ? new OneLabelLine(line)
+                  : stock.createEditPart(parent, model);
+            });
+    super.initializeGraphicalViewerContents();
+    setDrawn(false);
+  }
+
+  private void setDrawn(boolean drawn) {
+    ((NodesFirstViewer) getGraphicalViewer()).enableUpdates(drawn);
+    getGraphicalViewer().getControl().setVisible(drawn);
+  }
+
+  /** Makes a few more shapes, and returns the share that is done. At 1 the diagram shows. */
+  double grow() {
+    double done = ((GradualSheet) getDiagramEditPart()).grow();
+    if (done == 1) {
+      setDrawn(true);
+      zoom().fit(shapes().all());
+    }
+    return done;
   }
 
   private void backToBase() {
@@ -249,6 +288,13 @@ public final class DiagramEditor extends DDiagramEditorImpl {
       // Cleared last, so that the map keeps what is selected outside the diagram.
       map().ifPresent(map -> shapes().select(map.selection()));
       selectionIsBehind = false;
+    }
+  }
+
+  /** Does nothing if the editor has closed, or the workbench is closing. */
+  void closeNow() {
+    if (parts.isPresent() && !PlatformUI.getWorkbench().isClosing()) {
+      getSite().getPage().closeEditor(this, false);
     }
   }
 

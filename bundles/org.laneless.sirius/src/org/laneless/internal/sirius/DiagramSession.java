@@ -28,6 +28,7 @@ import org.eclipse.sirius.diagram.business.api.refresh.CanonicalSynchronizerFact
 import org.eclipse.sirius.diagram.business.internal.dialect.NotYetOpenedDiagramAdapter;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager;
+import org.eclipse.sirius.diagram.ui.tools.api.decoration.SiriusDecorationProviderRegistry;
 import org.eclipse.sirius.ui.business.api.preferences.SiriusUIPreferencesKeys;
 import org.eclipse.sirius.ui.business.api.session.IEditingSession;
 import org.eclipse.sirius.ui.business.api.session.SessionUIManager;
@@ -41,6 +42,9 @@ import org.laneless.internal.graph.Progress;
 
 /** A Sirius session in memory, with one diagram. It is never saved, and keeps no history. */
 final class DiagramSession {
+  /** The part of the wait for a diagram that {@link #start} takes. */
+  static final double SHARE = 0.7;
+
   private static final IProgressMonitor QUIET = new NullProgressMonitor();
   private static Optional<Viewpoint> registered = Optional.empty();
 
@@ -60,6 +64,8 @@ final class DiagramSession {
       InstanceScope.INSTANCE
           .getNode(SiriusEditPlugin.ID)
           .putBoolean(SiriusUIPreferencesKeys.PREF_REFRESH_ON_REPRESENTATION_OPENING.name(), false);
+      // Findings have marks of their own, and Sirius would search the workspace for each shape's.
+      SiriusDecorationProviderRegistry.INSTANCE.clear();
       registered =
           ViewpointRegistry.getInstance().registerFromPlugin(DiagramKind.DESCRIPTION).stream()
               .findFirst();
@@ -86,7 +92,7 @@ final class DiagramSession {
             session.addSemanticResource(root.eResource().getURI(), QUIET);
             new ViewpointSelectionCallback().selectViewpoint(viewpoint, session, QUIET);
           });
-      step(progress, "Drawing the diagram", 0.5);
+      step(progress, "Making the diagram", 0.4);
       RepresentationDescription description =
           session.getSelectedViewpoints(false).stream()
               .flatMap(selected -> selected.getOwnedRepresentations().stream())
@@ -100,10 +106,10 @@ final class DiagramSession {
               made.add(
                   DialectManager.INSTANCE.createRepresentation(
                       kind, root, description, session, QUIET)));
-      step(progress, "Placing the shapes", 0.8);
+      step(progress, "Placing the shapes", 0.6);
       DiagramSession started = new DiagramSession(session, (DDiagram) made.get(0));
       started.write(() -> Placing.follow(excerpt, started.notation));
-      step(progress, "Opening the editor", 0.9);
+      step(progress, "Opening the editor", SHARE);
       return started;
     } catch (RuntimeException stopped) {
       session.close(QUIET);

@@ -14,12 +14,14 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.diagram.DiagramKind;
 import org.laneless.internal.diagram.Excerpt;
 import org.laneless.internal.editor.NetworkEditor;
+import org.laneless.internal.graph.Progress;
 import org.laneless.internal.ui.Work;
 import org.laneless.model.Element;
 
@@ -65,23 +67,47 @@ public final class OpenHandler extends AbstractHandler {
           shell, TITLE, LegacyActionTools.escapeMnemonics(refused.getMessage()));
       return Optional.empty();
     }
-    Display display = shell.getDisplay();
     Optional<DiagramEditor> opened =
-        Work.modal(
-                shell,
-                TITLE,
-                progress -> {
-                  DiagramSession session = DiagramSession.start(excerpt, progress);
-                  // The editor takes as long again, so it opens while the progress still shows.
-                  return display.syncCall(() -> show(map, document, area, excerpt, session));
-                })
+        Work.modal(shell, TITLE, progress -> build(map, document, area, excerpt, progress))
             .flatMap(editor -> editor);
-    opened.ifPresent(
-        editor -> {
-          editor.setFocus();
-          DiagramCommand.FIT.run(editor);
-        });
+    opened.ifPresent(DiagramEditor::setFocus);
     return opened;
+  }
+
+  /** Off the UI thread, to which it hands short steps. If it stops early, no editor stays open. */
+  static Optional<DiagramEditor> build(
+      NetworkEditor map,
+      Document document,
+      List<Element> area,
+      Excerpt excerpt,
+      Progress progress) {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    DiagramSession session = DiagramSession.start(excerpt, progress);
+    return display
+        .syncCall(() -> show(map, document, area, excerpt, session))
+        .filter(editor -> fill(editor, display, progress));
+  }
+
+  private static boolean fill(DiagramEditor editor, Display display, Progress progress) {
+    double done = 0;
+    try {
+      while (done < 1 && !progress.isCancelled()) {
+        progress.report(
+            "Drawing the shapes", DiagramSession.SHARE + done * (1 - DiagramSession.SHARE));
+        Optional<Double> grown =
+            display.syncCall(
+                () -> editor.bridge().isOpen() ? Optional.of(editor.grow()) : Optional.empty());
+        if (grown.isEmpty()) {
+          return false;
+        }
+        done = grown.get();
+      }
+      return done == 1;
+    } finally {
+      if (done < 1) {
+        display.syncExec(editor::closeNow);
+      }
+    }
   }
 
   private static Optional<DiagramEditor> show(

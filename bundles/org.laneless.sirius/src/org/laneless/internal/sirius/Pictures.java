@@ -18,7 +18,7 @@ import org.laneless.internal.core.InputException;
 import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.Work;
 
-/** Saves a whole diagram as a picture, with its layers and filters as they are. */
+/** Saves a whole diagram as a picture, with its layers as they are. */
 final class Pictures {
   private static final String TITLE = "Save Diagram as Picture";
   private static final List<String> EXTENSIONS = List.of("png", "jpg", "svg");

@@ -1,7 +1,6 @@
 package org.laneless.internal.sirius;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.transaction.TransactionalEditingDomain;
 import org.eclipse.jface.action.IAction;
@@ -12,7 +11,6 @@ import org.eclipse.sirius.business.api.query.IdentifiedElementQuery;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.description.AdditionalLayer;
 import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
-import org.eclipse.sirius.diagram.ui.tools.internal.handler.ChangeFilterActivation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
@@ -35,12 +33,7 @@ final class TabBar {
     diagram = (DDiagram) editor.getRepresentation();
     bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    if (!layers().isEmpty()) {
-      dropDown("Layers", this::layers);
-    }
-    if (!filters().isEmpty()) {
-      dropDown("Filters", this::filters);
-    }
+    layersButton();
     button(DiagramCommand.ZOOM_IN).setImage(Icons.image("zoom-in", bar));
     button(DiagramCommand.ZOOM_OUT).setImage(Icons.image("zoom-out", bar));
     button(DiagramCommand.FIT).setImage(Icons.image("fit", bar));
@@ -55,11 +48,11 @@ final class TabBar {
     return item;
   }
 
-  private void dropDown(String name, Supplier<List<IAction>> choices) {
-    MenuManager manager = Menus.filledBy(shown -> choices.get().forEach(shown::add));
+  private void layersButton() {
+    MenuManager manager = Menus.filledBy(shown -> layers().forEach(shown::add));
     Menu menu = manager.createContextMenu(bar);
     ToolItem item = new ToolItem(bar, SWT.DROP_DOWN);
-    item.setText(name);
+    item.setText("Layers");
     item.addListener(
         SWT.Selection,
         event -> {
@@ -85,19 +78,6 @@ final class TabBar {
                             .execute(
                                 new ChangeLayerActivationCommand(
                                     domain, diagram, layer, new NullProgressMonitor()))))
-        .toList();
-  }
-
-  private List<IAction> filters() {
-    return diagram.getDescription().getFilters().stream()
-        .map(
-            filter -> {
-              boolean on = diagram.getActivatedFilters().contains(filter);
-              return toggle(
-                  new IdentifiedElementQuery(filter).getLabel(),
-                  on,
-                  new ChangeFilterActivation(editor, diagram, filter, !on));
-            })
         .toList();
   }
 

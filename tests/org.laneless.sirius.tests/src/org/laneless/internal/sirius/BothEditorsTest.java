@@ -1,12 +1,26 @@
 package org.laneless.internal.sirius;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.laneless.internal.sirius.OpenDiagram.all;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gmf.runtime.notation.Diagram;
+import org.eclipse.sirius.business.api.session.SessionManager;
+import org.eclipse.ui.IEditorReference;
 import org.junit.jupiter.api.Test;
+import org.laneless.internal.core.edit.Document;
+import org.laneless.internal.diagram.DiagramKind;
+import org.laneless.internal.diagram.Excerpt;
+import org.laneless.internal.graph.Progress;
+import org.laneless.model.Element;
+import org.laneless.model.Node;
 import org.laneless.testing.ui.Ui;
 import org.laneless.testing.ui.User;
 
@@ -55,9 +69,57 @@ class BothEditorsTest extends OldQuarter {
     activateMap();
     User.press("ctrl+w");
     User.click(Ui.button("Save"));
-    Ui.awaitEquals(0, () -> Ui.page().getEditorReferences().length);
+    Ui.awaitEquals(List.of("Welcome"), BothEditorsTest::openEditors);
     openMap();
     assertEquals(List.of(), waysFrom(node(2800), node(2458)));
+  }
+
+  private static List<String> openEditors() {
+    return Stream.of(Ui.page().getEditorReferences()).map(IEditorReference::getTitle).toList();
+  }
+
+  @Test
+  void openingIsCancelledAmongTheShapesOrElseDrawsThemAll() throws IOException {
+    Node middle = node(2458);
+    List<Element> area =
+        network().getNodes().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    node -> Math.hypot(node.getX() - middle.getX(), node.getY() - middle.getY())))
+            .limit(45)
+            .map(Element.class::cast)
+            .toList();
+    Progress halfWay =
+        new Progress() {
+          private boolean cancelled;
+
+          @Override
+          public void report(String message, double fraction) {
+            cancelled = fraction > DiagramSession.SHARE;
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return cancelled;
+          }
+        };
+    Document document = Ui.get(map::document);
+    Excerpt excerpt = Ui.get(() -> new Excerpt(document, area, DiagramKind.MAP));
+    assertEquals(Optional.empty(), OpenHandler.build(map, document, area, excerpt, halfWay));
+    assertEquals(List.of(file.getFileName().toString()), Ui.get(BothEditorsTest::openEditors));
+    assertEquals(List.of(), List.copyOf(SessionManager.INSTANCE.getSessions()));
+    assertUntouched();
+
+    open("Map", area);
+    Ui.run(
+        () -> {
+          Diagram notation = diagram.editor().getDiagram();
+          List<GraphicalEditPart> shapes = diagram.editor().shapes().all();
+          assertEquals(notation.getChildren().size() + notation.getEdges().size(), shapes.size());
+          for (GraphicalEditPart shape : shapes) {
+            assertFalse(shape.getFigure().getBounds().contains(0, 0), "A shape was not placed");
+          }
+        });
   }
 
   @Test

@@ -26,6 +26,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.keys.IBindingService;
 import org.laneless.model.Element;
 import org.laneless.testing.ui.Ui;
 import org.laneless.testing.ui.User;
@@ -253,12 +255,15 @@ record OpenDiagram(DiagramEditor editor) {
     }
   }
 
+  /** The editor is active before it has its shapes, and keys are off until the opening ends. */
   static OpenDiagram await(String kind) {
+    IBindingService keys = PlatformUI.getWorkbench().getService(IBindingService.class);
     return Ui.find(
         "the " + kind + " diagram",
         () ->
             Optional.ofNullable(Ui.page().getActiveEditor())
                 .filter(part -> part instanceof DiagramEditor && part.getTitle().startsWith(kind))
+                .filter(part -> keys.isKeyFilterEnabled())
                 .map(part -> new OpenDiagram((DiagramEditor) part)));
   }
 }
