@@ -16,6 +16,7 @@
 
   <modules>
     <module>org.laneless.testing</module>
+    <module>org.laneless.testing.results</module>
     <module>org.laneless.testing.ui</module>
     <module>workbench</module>
     <module>org.laneless.graph.tests</module>

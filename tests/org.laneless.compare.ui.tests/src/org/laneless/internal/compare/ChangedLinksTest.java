@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.analysis.Difference;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.report.StreetNames;
 import org.laneless.internal.ui.tables.Column;
+import org.laneless.testing.results.ResultBuilder;
 
 class ChangedLinksTest {
   private static ResultBuilder run(String name, double motorcyclesOnA, double carsOnB) {

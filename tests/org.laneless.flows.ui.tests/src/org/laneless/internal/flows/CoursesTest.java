@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.Run;
+import org.laneless.testing.results.ResultBuilder;
 
 class CoursesTest {
   /** A two-way street along the x axis, a one-way street north from its end, and a connector. */

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.analysis.Difference;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.graph.Progress;
+import org.laneless.testing.results.ResultBuilder;
 
 /** On a street from x = 50 to 250 of the picture, at y = 300, clear of the legend. */
 class FlowOverlayTest {

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.Run;
 import org.laneless.internal.graph.Progress;
 import org.laneless.internal.render.charts.Charts;
+import org.laneless.testing.results.ResultBuilder;
 
 class ComparisonFolderTest {
   private static final String HOSTILE = "=<script>alert(1)</script>";

@@ -8,12 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunGeometry;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.Run;
 import org.laneless.model.Units;
+import org.laneless.testing.results.ResultBuilder;
 
 class ComparisonTableTest {
   /** 2 km in 6 minutes, 1 km in 2 minutes, a closed link, and a connector. */

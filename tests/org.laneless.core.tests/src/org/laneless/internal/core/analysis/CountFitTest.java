@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.analysis.DifferenceTest.Town;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.model.Count;
 import org.laneless.model.ModelFactory;
+import org.laneless.testing.results.ResultBuilder;
 
 class CountFitTest {
   private static Count count(String link, String className, double vehicles) {

@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.analysis.Difference.Status;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
+import org.laneless.testing.results.ResultBuilder;
 
 class DifferenceTest {
   /** Links with a flow of cars, as long as their shapes. */

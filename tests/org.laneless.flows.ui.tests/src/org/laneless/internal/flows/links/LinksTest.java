@@ -19,13 +19,13 @@ import org.laneless.internal.core.attributes.Group;
 import org.laneless.internal.core.edit.Counts;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.EditRefused;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.flows.CountIds;
 import org.laneless.internal.flows.Slice;
 import org.laneless.internal.render.FlowStyle;
 import org.laneless.model.ModelFactory;
 import org.laneless.model.Way;
+import org.laneless.testing.results.ResultBuilder;
 
 class LinksTest {
   private static final RunResult RUN =

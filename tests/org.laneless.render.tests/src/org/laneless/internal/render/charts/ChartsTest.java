@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.analysis.CountFit;
 import org.laneless.internal.core.analysis.Totals;
-import org.laneless.internal.core.results.ResultBuilder;
 import org.laneless.internal.core.results.RunResult;
+import org.laneless.testing.results.ResultBuilder;
 import org.xml.sax.InputSource;
 
 class ChartsTest {

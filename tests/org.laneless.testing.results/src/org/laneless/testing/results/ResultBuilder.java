@@ -1,8 +1,11 @@
-package org.laneless.internal.core.results;
+package org.laneless.testing.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.laneless.internal.core.results.LinkResult;
+import org.laneless.internal.core.results.RunGeometry;
 import org.laneless.internal.core.results.RunGeometry.Course;
+import org.laneless.internal.core.results.RunResult;
 import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.Run;
 import org.laneless.model.Coordinates;
