@@ -15,6 +15,8 @@
     <rule id="demand" name="Demand" class="org.laneless.internal.core.validate.RuleGroup$Trips"/>
     <rule id="zones" name="Zones" class="org.laneless.internal.core.validate.RuleGroup$Zones"/>
     <rule id="near-misses" name="Near misses" class="org.laneless.internal.core.validate.RuleGroup$Gaps"/>
+    <rule id="one-way-gaps" name="Gaps in one-way roads" class="org.laneless.internal.core.validate.RuleGroup$Breaks"/>
+    <rule id="motorways" name="Motorways" class="org.laneless.internal.core.validate.RuleGroup$Motorways"/>
     <rule id="duplicates" name="Duplicates" class="org.laneless.internal.core.validate.RuleGroup$Duplicates"/>
     <rule id="islands" name="Islands" class="org.laneless.internal.core.validate.RuleGroup$Islands"/>
   </extension>

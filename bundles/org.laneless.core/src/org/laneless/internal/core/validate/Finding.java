@@ -27,4 +27,9 @@ public record Finding(
   public boolean stopsRun() {
     return severity == Severity.ERROR && Rule.stopsRun(rule);
   }
+
+  /** Whether a run repeats it among its own warnings. */
+  public boolean skewsRun() {
+    return severity == Severity.ERROR || (severity == Severity.WARNING && Rule.skewsRun(rule));
+  }
 }

@@ -20,9 +20,6 @@ import org.laneless.model.Zone;
 
 /** Finds the roads that a class cannot get to, cannot get away from, or both. */
 final class IslandRules {
-  /** Tertiary. Faults on these roads and above are listed apart from those in the alleys. */
-  private static final int LEAST_MAIN_RANK = 5;
-
   /**
    * Neighbouring roads outside a class's main part.
    *
@@ -146,7 +143,7 @@ final class IslandRules {
     return new Kind(
         !patch.entered && !patch.left,
         classes,
-        roads(patch).anyMatch(road -> road.profile().rank() <= LEAST_MAIN_RANK),
+        roads(patch).anyMatch(Road::isMain),
         indexes(patch).noneMatch(usefulRoads::get));
   }
 

@@ -2,7 +2,6 @@ package org.laneless.internal.core.validate;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntDoubleHashMap;
-import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,11 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.laneless.internal.core.Geometry;
-import org.laneless.model.Coordinates;
+import org.laneless.internal.core.edit.Edit;
 import org.laneless.model.Element;
 import org.laneless.model.Node;
-import org.laneless.model.Units;
 import org.laneless.model.Way;
 import org.laneless.model.values.Tags;
 
@@ -25,43 +22,35 @@ final class NearMisses {
   /** An end that reaches the other road by so short a drive is a stub, and not a gap. */
   static final double JOINED_METRES = 30;
 
-  private static final double CELL_METRES = 100;
-
   private final Survey survey;
 
-  /** Positions in metres, on a projection that is true at the network's mean latitude. */
-  private final double[] east;
+  /** Its cells hold indexes into the ends. */
+  private final Plan plan;
 
+  private final double[] east;
   private final double[] north;
   private final IntArrayList ends = new IntArrayList();
-
-  /** Indexes into the ends, in every cell that lies near them. */
-  private final LongObjectHashMap<IntArrayList> cells;
-
   private final int[] nearestArm;
   private final double[] nearestMetres;
 
   private NearMisses(Survey survey) {
     this.survey = survey;
-    east = new double[survey.nodes.size()];
-    north = new double[east.length];
-    project();
-    for (int vertex = 0; vertex < east.length; vertex++) {
+    for (int vertex = 0; vertex < survey.nodes.size(); vertex++) {
       survey.pulse.beat();
-      if (isLooseEnd(vertex)) {
+      if (isLooseEnd(survey, vertex)) {
         ends.add(vertex);
       }
     }
-    cells = new LongObjectHashMap<>(2 * ends.size());
+    plan = new Plan(survey, 2 * ends.size());
+    east = plan.east;
+    north = plan.north;
     nearestArm = new int[ends.size()];
     nearestMetres = new double[ends.size()];
     Arrays.fill(nearestMetres, Double.POSITIVE_INFINITY);
   }
 
   static void check(Survey survey, Report report) {
-    // On a plane in unnamed units, no distance can be called small.
-    if (survey.network.getUnits() == Units.UNNAMED
-        && survey.network.getCoordinates() == Coordinates.PLANE) {
+    if (!Plan.hasScale(survey.network)) {
       return;
     }
     report
@@ -75,7 +64,7 @@ final class NearMisses {
         .fixEach(
             "Mark it as a dead end",
             "Mark them all as dead ends",
-            (edit, gap) -> edit.setTags(gap.end(), gap.end().getTags().with("noexit", "yes")))
+            (edit, gap) -> markNoExit(edit, gap.end()))
         .say(
             "way ends nearly touch another road",
             gap ->
@@ -100,45 +89,31 @@ final class NearMisses {
         : tags.get("tunnel", "no").equals("yes") ? -1 : 0;
   }
 
-  private void project() {
-    double sum = 0;
-    int located = 0;
-    for (int vertex = 0; vertex < east.length; vertex++) {
-      survey.pulse.beat();
-      Node node = survey.nodes.get(vertex);
-      boolean known = survey.isLocated(node.getX(), node.getY());
-      east[vertex] = known ? node.getX() : Double.NaN;
-      north[vertex] = known ? node.getY() : Double.NaN;
-      sum += known ? node.getY() : 0;
-      located += known ? 1 : 0;
-    }
-    if (survey.network.getCoordinates() == Coordinates.DEGREES) {
-      double degree = Math.toRadians(Geometry.EARTH_RADIUS_METRES);
-      double eastDegree = degree * Math.cos(Math.toRadians(sum / located));
-      for (int vertex = 0; vertex < east.length; vertex++) {
-        east[vertex] *= eastDegree;
-        north[vertex] *= degree;
-      }
-    }
+  static void markNoExit(Edit edit, Node end) {
+    edit.setTags(end, end.getTags().with("noexit", "yes"));
   }
 
-  private boolean isLooseEnd(int vertex) {
-    if (survey.uses[vertex] != 1 || !survey.isOnRoad(vertex) || Double.isNaN(east[vertex])) {
+  /** Whether one road ends at the vertex, and nothing says that it is meant to. */
+  static boolean isLooseEnd(Survey survey, int vertex) {
+    Node node = survey.nodes.get(vertex);
+    if (survey.uses[vertex] != 1
+        || !survey.isOnRoad(vertex)
+        || !survey.isLocated(node.getX(), node.getY())) {
       return false;
     }
     int second = survey.firstArm(vertex) + 1;
     if (second < survey.firstArm(vertex + 1) && !survey.isConnector(survey.arm(second))) {
       return false;
     }
-    Way way = wayOfEnd(vertex);
-    return way.getLinkId() == null && !isNoExit(way) && !isNoExit(survey.nodes.get(vertex));
+    Way way = survey.road(survey.arm(second - 1)).way();
+    return way.getLinkId() == null && !isNoExit(way) && !isNoExit(node);
   }
 
   private Way wayOfEnd(int vertex) {
     return survey.road(survey.arm(survey.firstArm(vertex))).way();
   }
 
-  private static boolean isNoExit(Element element) {
+  static boolean isNoExit(Element element) {
     Tags tags = Words.tags(element);
     return tags.get("noexit", "").equals("yes") || (element instanceof Node && tags.has("barrier"));
   }
@@ -146,7 +121,7 @@ final class NearMisses {
   private List<Gap> find() {
     for (int end = 0; end < ends.size(); end++) {
       survey.pulse.beat();
-      enter(end, east[ends.get(end)], north[ends.get(end)]);
+      plan.file(end, ends.get(end), NEAR_METRES);
     }
     for (int arm = 0; arm < 2 * survey.roadSegments(); arm += 2) {
       survey.pulse.beat();
@@ -165,7 +140,7 @@ final class NearMisses {
               arm,
               other ->
                   reported.get(other)
-                      || distance(vertex, other) == 0
+                      || plan.distance(vertex, other) == 0
                       || isNoExit(survey.nodes.get(other)))) {
         reported.set(vertex);
         gaps.add(
@@ -182,33 +157,14 @@ final class NearMisses {
   /** Whether an end of the segment is near the vertex, and passes the test. */
   private boolean isBeside(int vertex, int arm, IntPredicate test) {
     return IntStream.of(survey.tail(arm), survey.head(arm))
-        .anyMatch(other -> distance(vertex, other) <= 2 * NEAR_METRES && test.test(other));
-  }
-
-  private void enter(int end, double x, double y) {
-    for (long column = cell(x - NEAR_METRES); column <= cell(x + NEAR_METRES); column++) {
-      for (long row = cell(y - NEAR_METRES); row <= cell(y + NEAR_METRES); row++) {
-        if (!cells.containsKey(key(column, row))) {
-          cells.put(key(column, row), new IntArrayList());
-        }
-        cells.get(key(column, row)).add(end);
-      }
-    }
-  }
-
-  private static long cell(double metres) {
-    return (int) Math.floor(metres / CELL_METRES);
-  }
-
-  private static long key(long column, long row) {
-    return (column << Integer.SIZE) + row;
+        .anyMatch(other -> plan.distance(vertex, other) <= 2 * NEAR_METRES && test.test(other));
   }
 
   /** Goes along the segment in pieces no longer than a cell. */
   private void offerToEndsNear(int arm) {
     double x = east[survey.tail(arm)];
     double y = north[survey.tail(arm)];
-    double pieces = Math.ceil(distance(survey.tail(arm), survey.head(arm)) / CELL_METRES);
+    double pieces = Math.ceil(plan.distance(survey.tail(arm), survey.head(arm)) / Plan.CELL_METRES);
     if (pieces > ends.size()) {
       IntStream.range(0, ends.size()).forEach(end -> offer(arm, end));
       return;
@@ -217,9 +173,13 @@ final class NearMisses {
     double dy = (north[survey.head(arm)] - y) / pieces;
     for (int piece = 0; piece < pieces; piece++) {
       survey.pulse.beat();
-      for (long column = cell(Math.min(x, x + dx)); column <= cell(Math.max(x, x + dx)); column++) {
-        for (long row = cell(Math.min(y, y + dy)); row <= cell(Math.max(y, y + dy)); row++) {
-          IntArrayList near = cells.get(key(column, row));
+      for (long column = Plan.cell(Math.min(x, x + dx));
+          column <= Plan.cell(Math.max(x, x + dx));
+          column++) {
+        for (long row = Plan.cell(Math.min(y, y + dy));
+            row <= Plan.cell(Math.max(y, y + dy));
+            row++) {
+          IntArrayList near = plan.filed(column, row);
           for (int i = 0; near != null && i < near.size(); i++) {
             offer(arm, near.get(i));
           }
@@ -242,47 +202,18 @@ final class NearMisses {
     double dy = north[b] - north[a];
     double share = Gap.foot(east[vertex] - east[a], north[vertex] - north[a], dx, dy);
     double metres =
-        length(east[a] + share * dx - east[vertex], north[a] + share * dy - north[vertex]);
+        Plan.length(east[a] + share * dx - east[vertex], north[a] + share * dy - north[vertex]);
     if (metres <= NEAR_METRES
         && metres < nearestMetres[end]
         && layer(wayOfEnd(vertex)) == layer(survey.road(arm).way())) {
-      IntDoubleHashMap drives = drivesFrom(vertex);
-      double viaA = drives.getOrDefault(a, Double.POSITIVE_INFINITY) + share * distance(a, b);
-      double viaB = drives.getOrDefault(b, Double.POSITIVE_INFINITY) + (1 - share) * distance(a, b);
+      IntDoubleHashMap drives = plan.drivesFrom(vertex, JOINED_METRES);
+      double viaA = drives.getOrDefault(a, Double.POSITIVE_INFINITY) + share * plan.distance(a, b);
+      double viaB =
+          drives.getOrDefault(b, Double.POSITIVE_INFINITY) + (1 - share) * plan.distance(a, b);
       if (Math.min(viaA, viaB) > JOINED_METRES) {
         nearestArm[end] = arm;
         nearestMetres[end] = metres;
       }
     }
-  }
-
-  /** The metres to each node that is joined close by, in whatever direction the roads run. */
-  private IntDoubleHashMap drivesFrom(int start) {
-    IntDoubleHashMap metres = new IntDoubleHashMap();
-    metres.put(start, 0);
-    IntArrayList queue = IntArrayList.from(start);
-    for (int next = 0; next < queue.size(); next++) {
-      survey.pulse.beat();
-      int vertex = queue.get(next);
-      for (int i = survey.firstArm(vertex);
-          i < survey.firstArm(vertex + 1) && !survey.isConnector(survey.arm(i));
-          i++) {
-        int head = survey.head(survey.arm(i));
-        double drive = metres.get(vertex) + distance(vertex, head);
-        if (drive < metres.getOrDefault(head, JOINED_METRES)) {
-          metres.put(head, drive);
-          queue.add(head);
-        }
-      }
-    }
-    return metres;
-  }
-
-  private double distance(int a, int b) {
-    return length(east[b] - east[a], north[b] - north[a]);
-  }
-
-  private static double length(double dx, double dy) {
-    return Math.sqrt(dx * dx + dy * dy);
   }
 }

@@ -27,6 +27,8 @@ enum Rule {
   ISLAND,
   ONE_WAY_TRAP,
   NEAR_MISS,
+  ONE_WAY_GAP,
+  OPEN_MOTORWAY,
   DUPLICATE_NODE,
   DUPLICATE_WAY,
   UNKNOWN_ZONE,
@@ -51,5 +53,10 @@ enum Rule {
 
   static boolean stopsRun(String id) {
     return STOPPING.stream().anyMatch(rule -> rule.id().equals(id));
+  }
+
+  /** Whether its warnings send traffic the wrong way, with no lost trip to show for it. */
+  static boolean skewsRun(String id) {
+    return ONE_WAY_GAP.id().equals(id) || OPEN_MOTORWAY.id().equals(id);
   }
 }

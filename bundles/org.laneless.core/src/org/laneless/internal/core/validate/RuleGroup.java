@@ -70,6 +70,22 @@ public abstract class RuleGroup implements ValidationRule {
     }
   }
 
+  /** See {@link OneWayGaps}. */
+  public static final class Breaks extends RuleGroup {
+    @Override
+    void check(Inspection on) {
+      OneWayGaps.check(on);
+    }
+  }
+
+  /** See {@link MotorwayRule}. */
+  public static final class Motorways extends RuleGroup {
+    @Override
+    void check(Inspection on) {
+      MotorwayRule.check(on.survey(), on.report);
+    }
+  }
+
   /** See {@link DuplicateRules}. */
   public static final class Duplicates extends RuleGroup {
     @Override

@@ -46,7 +46,14 @@ final class Survey {
   final int[] uses;
 
   /** A way, and what its tags mean. */
-  record Road(Way way, WayProfile profile) {}
+  record Road(Way way, WayProfile profile) {
+    /** Tertiary. Faults on these roads and above are listed apart from those in the alleys. */
+    private static final int LEAST_MAIN_RANK = 5;
+
+    boolean isMain() {
+      return profile.rank() <= LEAST_MAIN_RANK;
+    }
+  }
 
   private final ObjectIntIdentityHashMap<Element> vertices;
   private final int[] tails;

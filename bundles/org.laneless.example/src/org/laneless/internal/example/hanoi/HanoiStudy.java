@@ -54,7 +54,7 @@ public record HanoiStudy(Network network, List<String> notes, RunRequest.Sources
       List<String> notes = new ArrayList<>(List.of(addZones(network, warnings)));
       PeakHour.weighZones(network);
       notes.add(
-          StudyRoads.prepare(network, warnings)
+          StudyRoads.prepare(network, warnings, progress)
               + " Motorways are closed to motorcycles unless a tag opens them. Delays are signal-aware.");
       Connectors.addMissing(network, warnings, progress);
       OldQuarter.addBan(network, progress);

@@ -5,6 +5,8 @@ import org.laneless.internal.core.Geometry;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.prepare.RoadFilter;
 import org.laneless.internal.core.roads.WayRules;
+import org.laneless.internal.core.validate.OneWayGaps;
+import org.laneless.internal.graph.Progress;
 import org.laneless.model.Coordinates;
 import org.laneless.model.Network;
 import org.laneless.model.Way;
@@ -23,7 +25,7 @@ final class StudyRoads {
   private StudyRoads() {}
 
   /** Returns a sentence that says which roads are left. */
-  static String prepare(Network map, Warnings warnings) {
+  static String prepare(Network map, Warnings warnings, Progress progress) {
     // A way's own motorcycle=yes still opens it, as on the old national road 1.
     map.getRoadTypes().stream()
         .filter(type -> type.getName().equals("motorway"))
@@ -34,7 +36,12 @@ final class StudyRoads {
     city.expandBy(MARGIN_DEGREES);
     RoadFilter.keep(
         map, way -> way.getNodes().stream().anyMatch(at -> city.contains(at.getX(), at.getY())));
-    Bridges.closeGaps(map, warnings);
+    String left = thin(map);
+    OneWayGaps.closeAll(map, warnings, progress);
+    return left;
+  }
+
+  private static String thin(Network map) {
     if (map.getWays().size() <= FEW_WAYS) {
       return "The network has all the map's streets.";
     }

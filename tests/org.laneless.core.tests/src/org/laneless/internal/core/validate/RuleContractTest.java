@@ -29,7 +29,7 @@ class RuleContractTest extends Block {
 
   @Test
   void everyRulePassesASoundMapAndRepeatsItselfOnABrokenOne() {
-    assertEquals(10, Validator.RULES.all().size());
+    assertEquals(12, Validator.RULES.all().size());
     Validator.RULES.all().forEach(rule -> assertEquals(List.of(), alone(rule, network), rule.id()));
     surface(south, "mud");
     sketch.way(4, STREET, 1);

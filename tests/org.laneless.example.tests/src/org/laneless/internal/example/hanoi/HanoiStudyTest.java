@@ -114,7 +114,7 @@ class HanoiStudyTest {
             .findFirst()
             .orElseThrow();
     assertEquals(List.of(101L, 102L, 103L), bridge.getNodes().stream().map(Node::getId).toList());
-    assertTrue(warnings.messages().stream().anyMatch(each -> each.contains("stops 73 m short")));
+    assertTrue(warnings.messages().stream().anyMatch(each -> each.contains("73 m short of way 2")));
   }
 
   @Test
