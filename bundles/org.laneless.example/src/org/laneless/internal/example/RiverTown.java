@@ -3,10 +3,8 @@ package org.laneless.internal.example;
 import java.util.Random;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Networks;
-import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.prepare.Connectors;
 import org.laneless.internal.example.Landscape.Patch;
-import org.laneless.internal.graph.Progress;
 import org.laneless.model.Area;
 import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
@@ -37,7 +35,8 @@ public final class RiverTown {
     land.patches().forEach(patch -> addArea(network, patch));
     Neighbourhood.ALL.forEach(neighbourhood -> addZone(network, neighbourhood));
     try {
-      Connectors.addMissing(network, new Warnings(), Progress.NONE);
+      // Its zones are small, and a copy that a user has must still match it.
+      Connectors.addNearest(network);
     } catch (InputException e) {
       throw new IllegalStateException("The built-in example does not compile", e);
     }

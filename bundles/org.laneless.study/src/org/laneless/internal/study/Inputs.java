@@ -2,6 +2,7 @@ package org.laneless.internal.study;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.laneless.internal.core.InputException;
@@ -15,7 +16,6 @@ import org.laneless.internal.core.run.Run;
 import org.laneless.internal.core.run.RunDelays;
 import org.laneless.internal.core.scenario.Scenarios;
 import org.laneless.internal.core.validate.Finding;
-import org.laneless.internal.core.validate.Severity;
 import org.laneless.internal.core.validate.Validator;
 import org.laneless.internal.graph.Progress;
 import org.laneless.model.Connector;
@@ -23,6 +23,7 @@ import org.laneless.model.Demand;
 import org.laneless.model.Network;
 import org.laneless.model.Scenario;
 import org.laneless.model.Units;
+import org.laneless.model.Zone;
 
 /** A network and its demand as a request asks for them, ready for the solver. */
 record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Digests digests) {
@@ -46,7 +47,7 @@ record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Diges
         throw new RunRefused(request.scenario(), stopping);
       }
       findings.stream()
-          .filter(finding -> finding.severity() == Severity.ERROR)
+          .filter(Finding::skewsRun)
           .forEach(finding -> warnings.add(finding.message()));
       return draft.compile(request, delays, warnings, progress);
     }
@@ -87,6 +88,9 @@ record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Diges
     private final List<Demand> allDemands;
     private final List<Connector> added;
 
+    /** The roads, if they had to be compiled to place connectors. */
+    private Optional<NetworkCompiler> roads = Optional.empty();
+
     Draft(Network base, RunRequest request, Warnings warnings, Progress progress)
         throws InputException {
       if (request.scenario().isEmpty()) {
@@ -117,9 +121,13 @@ record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Diges
 
     /** Leaves an impossible value for the validator, which names all of them. */
     private List<Connector> connectors(Warnings warnings, Progress progress) {
+      List<Zone> loose = Connectors.unconnectedZones(network);
+      if (loose.isEmpty()) {
+        return List.of();
+      }
       try {
-        return Connectors.propose(
-            network, Connectors.unconnectedZones(network), warnings, progress);
+        roads = Optional.of(NetworkCompiler.of(network, progress));
+        return Connectors.propose(roads.get(), loose, warnings, progress);
       } catch (InputException impossible) {
         warnings.add("No connectors were made. " + impossible.getMessage());
         return List.of();
@@ -128,7 +136,9 @@ record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Diges
 
     Inputs compile(RunRequest request, RunDelays delays, Warnings warnings, Progress progress)
         throws InputException {
-      RoadGraph graph = delays.mark(NetworkCompiler.compile(network, warnings, progress));
+      NetworkCompiler compiler =
+          roads.isPresent() ? roads.get() : NetworkCompiler.of(network, progress);
+      RoadGraph graph = delays.mark(compiler.finish(warnings));
       List<ClassDemand> trips = ClassDemand.storedIn(network, request.demandSet());
       String ofTrips = Digest.of(trips);
       return new Inputs(

@@ -46,7 +46,8 @@ class InspectorTest {
         assertEquals(run.vehicles(each, link), traced.vehicles()[each][link], EXACT);
         vehicles += run.vehicles(each, link);
       }
-      assertEquals(vehicles, traced.totalVehicles(), EXACT);
+      assertEquals(
+          vehicles, traced.pairs().stream().mapToDouble(Traced.Pair::vehicles).sum(), EXACT);
       Map<List<Double>, Double> surplus = new HashMap<>();
       for (int other = 0; other < run.linkCount(); other++) {
         assertTrue(traced.flow()[other] <= run.flow(other) + EXACT);

@@ -31,6 +31,7 @@ import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.PlannedPath;
 import org.laneless.internal.core.run.RunMemory;
 import org.laneless.internal.core.run.RunSettings;
+import org.laneless.internal.core.run.Traced;
 import org.laneless.internal.core.store.NetworkStore;
 import org.laneless.internal.graph.Progress;
 import org.laneless.internal.report.RunFolders;
@@ -57,6 +58,15 @@ class StudyTest {
     RunRequest stored = KeptRun.read(first.folder()).request().orElseThrow();
     assertEquals(links(first), links(GridTown.run(town, stored, folder.resolve("again"))));
     assertTrue(EcoreUtil.equals(GridTown.create(), town));
+  }
+
+  @Test
+  void aRunSaysThatMotorcyclesUseMotorwaysByDefault(@TempDir Path folder) throws Exception {
+    town.getWays().get(1).setTags(Tags.of("highway", "motorway"));
+    Warnings warnings = new Warnings();
+    RunRequest request = RunRequest.of("", GridTown.settings(Method.AON));
+    Study.run(town, request, folder, new RunMemory(), warnings, Progress.NONE, RunListener.NONE);
+    assertTrue(warnings.messages().toString().contains("Motorcycles may use the motorways"));
   }
 
   @Test
@@ -198,7 +208,10 @@ class StudyTest {
         2000,
         Inspector.open(works.folder(), town, Progress.NONE)
             .paths(1, 4, Progress.NONE)
-            .totalVehicles(),
+            .pairs()
+            .stream()
+            .mapToDouble(Traced.Pair::vehicles)
+            .sum(),
         1e-6);
     first.setValue("600");
     assertEquals(
@@ -235,7 +248,10 @@ class StudyTest {
         2000,
         Inspector.open(run.folder(), town, Progress.NONE)
             .paths(1, 4, Progress.NONE)
-            .totalVehicles(),
+            .pairs()
+            .stream()
+            .mapToDouble(Traced.Pair::vehicles)
+            .sum(),
         1e-6);
     change.setValue("600");
     assertEquals("Scenario changed", state(run));

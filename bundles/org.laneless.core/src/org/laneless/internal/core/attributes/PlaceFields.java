@@ -24,6 +24,7 @@ import org.laneless.internal.core.attributes.Entry.Input;
 import org.laneless.internal.core.edit.Edit;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.core.edit.Topology;
+import org.laneless.internal.core.roads.ConnectorSpeed;
 import org.laneless.model.Area;
 import org.laneless.model.Connector;
 import org.laneless.model.Coordinates;
@@ -33,6 +34,7 @@ import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
 import org.laneless.model.Node;
 import org.laneless.model.Signal;
+import org.laneless.model.Units;
 import org.laneless.model.Way;
 import org.laneless.model.Zone;
 import org.laneless.model.values.TripMatrix;
@@ -140,7 +142,27 @@ record PlaceFields(Network network, Topology topology) {
                   })
               .read(connectors));
     }
+    if (network.getUnits() == Units.METRIC) {
+      entries.add(connectorSpeed().read(connectors));
+    }
     return List.of(new Group(ElementKind.CONNECTOR.counted(connectors.size()), entries));
+  }
+
+  private static Field<Connector> connectorSpeed() {
+    return Field.<Connector>line(
+            "Speed (km/h)",
+            "At any flow. The default stands for the side streets within the zone.",
+            each -> each.getTags().get(ConnectorSpeed.TAG, ""),
+            (text, all) -> {
+              String kmh = text.isEmpty() ? "" : Numbers.text(Numbers.between(1, 200, text));
+              return (edit, each) ->
+                  edit.setTags(
+                      each,
+                      kmh.isEmpty()
+                          ? each.getTags().without(ConnectorSpeed.TAG)
+                          : each.getTags().with(ConnectorSpeed.TAG, kmh));
+            })
+        .hinting(each -> Numbers.rounded(ConnectorSpeed.DEFAULT_KMH) + " (default)");
   }
 
   List<Group> areas(List<Area> areas) {

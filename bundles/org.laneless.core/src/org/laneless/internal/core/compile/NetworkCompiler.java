@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.laneless.internal.core.Geometry;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
@@ -15,6 +16,7 @@ import org.laneless.internal.core.compile.RoadGraph.About;
 import org.laneless.internal.core.compile.RoadGraph.Junction;
 import org.laneless.internal.core.compile.RoadGraph.Vehicles;
 import org.laneless.internal.core.compile.RoadGraph.ZoneSite;
+import org.laneless.internal.core.roads.ConnectorSpeed;
 import org.laneless.internal.core.roads.Delay;
 import org.laneless.internal.core.roads.Tolls;
 import org.laneless.internal.core.roads.WayProfile.Direction;
@@ -33,20 +35,16 @@ import org.laneless.model.values.Tags;
 
 /** Derives the directed links of a network. */
 public final class NetworkCompiler {
-  /** Connectors stand for the side streets inside a zone. */
-  private static final double CONNECTOR_METRES_A_SECOND = 15 / 3.6;
-
   private final Network network;
-  private final Warnings warnings;
+  private final Warnings warnings = new Warnings();
   private final List<Double> noTolls;
   private final Map<Element, Integer> junctionIndex = new IdentityHashMap<>();
   private final List<Junction> junctions = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
   private final Map<String, Integer> idUses = new HashMap<>();
 
-  private NetworkCompiler(Network network, Warnings warnings) {
+  private NetworkCompiler(Network network) {
     this.network = network;
-    this.warnings = warnings;
     noTolls = Collections.nCopies(network.getVehicleClasses().size(), 0.0);
   }
 
@@ -59,19 +57,52 @@ public final class NetworkCompiler {
   public static RoadGraph compile(
       Network network, Set<Long> alsoCutAt, Warnings warnings, Progress progress)
       throws InputException {
-    NetworkCompiler compiler = new NetworkCompiler(network, warnings);
+    return of(network, alsoCutAt, progress).finish(warnings);
+  }
+
+  /** Compiles the roads. Until {@link #finish}, connectors may be added at their junctions. */
+  public static NetworkCompiler of(Network network, Progress progress) throws InputException {
+    return of(network, Set.of(), progress);
+  }
+
+  private static NetworkCompiler of(Network network, Set<Long> alsoCutAt, Progress progress)
+      throws InputException {
+    NetworkCompiler compiler = new NetworkCompiler(network);
     List<Stretch> stretches =
-        Stretches.of(network, alsoCutAt, new WayRules(network, warnings), progress);
+        Stretches.of(network, alsoCutAt, new WayRules(network, compiler.warnings), progress);
     LinkTimes times = new LinkTimes(network, stretches);
     for (Stretch stretch : stretches) {
       progress.checkCancelled();
       compiler.addLink(stretch, true, times);
       compiler.addLink(stretch, false, times);
     }
-    for (Connector connector : network.getConnectors()) {
-      compiler.addConnector(connector);
-    }
-    return compiler.finish();
+    return compiler;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** The graph as the network is now, but for its turn bans. It leaves this compiler as it is. */
+  public RoadGraph withoutBans() {
+    NetworkCompiler copy = new NetworkCompiler(network);
+    copy.junctionIndex.putAll(junctionIndex);
+    copy.junctions.addAll(junctions);
+    copy.links.addAll(links);
+    return copy.graph(graph -> List.of());
+  }
+
+  /** Adds the connectors and the bans, and gives all the warnings. Call it once. */
+  public RoadGraph finish(Warnings into) {
+    RoadGraph whole =
+        graph(
+            graph ->
+                MidStreetTurns.addTo(
+                    new Restrictions(network, graph, links, junctions).bans(warnings),
+                    graph,
+                    links));
+    into.addAll(warnings);
+    return whole;
   }
 
   private void addLink(Stretch stretch, boolean forward, LinkTimes times) throws InputException {
@@ -181,7 +212,7 @@ public final class NetworkCompiler {
             network.getCoordinates(), zone.getX(), zone.getY(), node.getX(), node.getY());
     // In unnamed units a speed would mean nothing, so there a connector is free.
     double length = Double.isNaN(measured) || network.getUnits() == Units.UNNAMED ? 0 : measured;
-    Delay delay = Delay.constant(length / CONNECTOR_METRES_A_SECOND);
+    Delay delay = Delay.constant(length / (ConnectorSpeed.kmh(connector, warnings) / 3.6));
     Road road = Road.connector(connector.getId(), zone.getName());
     String id = "c" + zone.getId() + "_" + node.getId();
     double[] out = {zone.getX(), zone.getY(), node.getX(), node.getY()};
@@ -234,7 +265,8 @@ public final class NetworkCompiler {
     return index;
   }
 
-  private RoadGraph finish() {
+  private RoadGraph graph(Function<Graph, List<TurnBan>> bans) {
+    network.getConnectors().forEach(this::addConnector);
     List<ZoneSite> zones =
         network.getZones().stream()
             .map(zone -> new ZoneSite(zone.getId(), zone.getName(), junction(zone)))
@@ -273,7 +305,6 @@ public final class NetworkCompiler {
                     new RoadGraph.Polygon(
                         area.getTags(), area.getOutline(), area.getZone() != null))
             .toList(),
-        MidStreetTurns.addTo(
-            new Restrictions(network, graph, links, junctions).bans(warnings), graph, links));
+        bans.apply(graph));
   }
 }

@@ -35,10 +35,6 @@ public final class Balancing {
       int maxIterations) {
     public static final double TOLERANCE = 1e-6;
     public static final int MAX_ITERATIONS = 1000;
-
-    public static Settings of(Map<Long, Double> origins, Map<Long, Double> destinations) {
-      return new Settings(origins, destinations, Keep.ORIGINS, TOLERANCE, MAX_ITERATIONS);
-    }
   }
 
   /** The error is the largest miss of a total, as a share of it. */

@@ -64,11 +64,7 @@ public final class GravityModel {
    * @param beta for each minute, or each time unit of a link table
    * @param mean the target's value
    */
-  public record Decay(Function function, double alpha, double beta, Target target, double mean) {
-    public static Decay calibrated(Target target, double mean) {
-      return new Decay(Function.EXPONENTIAL, 0, 0, target, mean);
-    }
-  }
+  public record Decay(Function function, double alpha, double beta, Target target, double mean) {}
 
   /**
    * What to make.
@@ -269,13 +265,14 @@ public final class GravityModel {
     List<String> figures =
         List.of(
             Phrases.format(
-                "%s synthetic %s trips, %.1f%% of them within a zone.",
-                Phrases.amount(total), settings.className, 100 * within / total),
+                "%s synthetic trips, %.1f%% of them within a zone.",
+                Phrases.amount(total), 100 * within / total),
             Phrases.format(
-                "The mean trip is %s and takes %s %s.",
+                "The mean trip is %s and takes %s %s, on %s routes.",
                 length(meanLength),
                 time(meanTime),
-                settings.traffic.isEmpty() ? "at free flow" : "in traffic"),
+                settings.traffic.isEmpty() ? "at free flow" : "in traffic",
+                settings.className),
             Phrases.format(
                 "The deterrence is %s, with %s.",
                 Spelling.of(settings.decay.function),

@@ -1,11 +1,13 @@
 package org.laneless.internal.core.prepare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,10 +22,10 @@ import org.laneless.model.Units;
 
 /** Chooses the junctions at which a zone's trips enter and leave the roads. */
 final class ConnectorSites {
-  private static final int LEAST = 3;
+  static final int LEAST = 3;
 
   /** How far a site may be, as a multiple of the distance that holds the least number. */
-  private static final double REACH = 1.5;
+  static final double REACH = 1.5;
 
   /** A zone further than this from the roads lies off the map. */
   static final double FAR_METRES = 2000;
@@ -31,18 +33,35 @@ final class ConnectorSites {
   /** How much nearer a cut road must come, to be worth having fewer connectors. */
   private static final double NEARER_METRES = 1000;
 
-  /** A junction, and how far it is from the zone. */
-  record Site(Junction junction, double distance) {}
+  static final Comparator<Site> NEAREST =
+      Comparator.comparingDouble(Site::distance).thenComparingLong(site -> site.junction.id());
+
+  /**
+   * A junction with its index, and how far it is from the zone.
+   *
+   * @param kmh of the road that the map's edge cuts there, or else 0
+   */
+  record Site(int index, Junction junction, double distance, double kmh) {
+    static Site of(RoadGraph graph, int index, double x, double y) {
+      Junction at = graph.junctions().get(index);
+      return new Site(
+          index, at, Geometry.distance(graph.about().coordinates(), x, y, at.x(), at.y()), 0);
+    }
+  }
 
   private final RoadGraph graph;
 
   /** Sets of junctions, in each of which every zone gets connectors. Each runs south to north. */
-  private final List<List<Junction>> pools;
+  private final List<int[]> pools;
 
   private final Map<Integer, BitSet> mainParts = new TreeMap<>();
   private @Nullable LooseEnds looseEnds;
+  private final Optional<Spread> spread;
 
-  ConnectorSites(RoadGraph graph) {
+  /**
+   * @param spreading whether to go on from the nearest junctions to the crossings around them
+   */
+  ConnectorSites(RoadGraph graph, boolean spreading) {
     this.graph = graph;
     BitSet onGround = new BitSet();
     BitSet onMotorway = new BitSet();
@@ -72,14 +91,23 @@ final class ConnectorSites {
     pools =
         (common.isEmpty() || sets.isEmpty() ? sets : List.of(common))
             .stream().map(this::southToNorth).toList();
+    spread =
+        spreading && graph.about().units() == Units.METRIC
+            ? Optional.of(new Spread(graph, common, mainParts.keySet()))
+            : Optional.empty();
   }
 
-  private List<Junction> southToNorth(BitSet pool) {
+  private int[] southToNorth(BitSet pool) {
     return pool.stream()
-        .mapToObj(graph.junctions()::get)
-        .filter(at -> !Double.isNaN(at.x() + at.y()))
-        .sorted(Comparator.comparingDouble(Junction::y))
-        .toList();
+        .filter(at -> !Double.isNaN(graph.junctions().get(at).x() + north(at)))
+        .boxed()
+        .sorted(Comparator.comparingDouble(this::north))
+        .mapToInt(at -> at)
+        .toArray();
+  }
+
+  private double north(int junction) {
+    return graph.junctions().get(junction).y();
   }
 
   /** The largest set of junctions among which the class can drive both ways. */
@@ -97,15 +125,16 @@ final class ConnectorSites {
 
   List<Site> near(double x, double y) {
     Set<Site> chosen = new LinkedHashSet<>();
-    for (List<Junction> pool : pools) {
-      chosen.addAll(spread(around(pool, x, y), x, y));
+    for (int[] pool : pools) {
+      chosen.addAll(quarters(around(pool, x, y), x, y));
     }
     double nearest = chosen.stream().mapToDouble(Site::distance).min().orElse(0);
     List<Site> gates =
         graph.about().units() == Units.METRIC && nearest > FAR_METRES
             ? looseEnds().within(nearest - NEARER_METRES, x, y)
             : List.of();
-    return gates.isEmpty() ? List.copyOf(chosen) : gates;
+    List<Site> near = List.copyOf(chosen);
+    return gates.isEmpty() ? spread.map(each -> each.from(near, x, y)).orElse(near) : gates;
   }
 
   /** Few maps have a zone that needs them. */
@@ -119,24 +148,24 @@ final class ConnectorSites {
   }
 
   /** Widens a band around y until the distance north or south alone puts the rest out of reach. */
-  private List<Site> around(List<Junction> pool, double x, double y) {
+  private List<Site> around(int[] pool, double x, double y) {
     Coordinates system = graph.about().coordinates();
     List<Site> sites = new ArrayList<>();
     PriorityQueue<Double> least = new PriorityQueue<>(Comparator.reverseOrder());
-    int north = (int) pool.stream().takeWhile(at -> at.y() < y).count();
+    int north = (int) Arrays.stream(pool).takeWhile(at -> north(at) < y).count();
     int south = north - 1;
-    while (south >= 0 || north < pool.size()) {
+    while (south >= 0 || north < pool.length) {
       boolean up =
-          south < 0 || north < pool.size() && pool.get(north).y() - y < y - pool.get(south).y();
-      Junction at = pool.get(up ? north++ : south--);
+          south < 0 || north < pool.length && north(pool[north]) - y < y - north(pool[south]);
+      int at = pool[up ? north++ : south--];
       if (least.size() == LEAST
-          && Geometry.distance(system, x, y, x, at.y()) > REACH * least.element()) {
+          && Geometry.distance(system, x, y, x, north(at)) > REACH * least.element()) {
         break;
       }
-      double distance = Geometry.distance(system, x, y, at.x(), at.y());
-      if (!Double.isNaN(distance)) {
-        sites.add(new Site(at, distance));
-        least.add(distance);
+      Site site = Site.of(graph, at, x, y);
+      if (!Double.isNaN(site.distance)) {
+        sites.add(site);
+        least.add(site.distance);
         if (least.size() > LEAST) {
           least.remove();
         }
@@ -146,14 +175,12 @@ final class ConnectorSites {
   }
 
   /** The nearest in each quarter of the compass, unless it is much farther than the others. */
-  private static Set<Site> spread(List<Site> sites, double x, double y) {
-    Comparator<Site> nearest =
-        Comparator.comparingDouble(Site::distance).thenComparingLong(site -> site.junction.id());
+  private static Set<Site> quarters(List<Site> sites, double x, double y) {
     List<Site> closest = new ArrayList<>();
     for (Site site : sites) {
-      if (closest.size() < LEAST || nearest.compare(site, closest.get(LEAST - 1)) < 0) {
+      if (closest.size() < LEAST || NEAREST.compare(site, closest.get(LEAST - 1)) < 0) {
         closest.add(site);
-        closest.sort(nearest);
+        closest.sort(NEAREST);
         closest.subList(Math.min(LEAST, closest.size()), closest.size()).clear();
       }
     }
@@ -162,7 +189,7 @@ final class ConnectorSites {
       double reach = REACH * closest.get(closest.size() - 1).distance;
       BitSet quarters = new BitSet();
       for (Site site :
-          sites.stream().filter(each -> each.distance <= reach).sorted(nearest).toList()) {
+          sites.stream().filter(each -> each.distance <= reach).sorted(NEAREST).toList()) {
         int quarter = (site.junction.x() < x ? 0 : 1) + (site.junction.y() < y ? 0 : 2);
         if (!quarters.get(quarter)) {
           quarters.set(quarter);

@@ -9,7 +9,9 @@ import java.util.Set;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.compile.NetworkCompiler;
+import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.prepare.ConnectorSites.Site;
+import org.laneless.internal.core.roads.ConnectorSpeed;
 import org.laneless.internal.graph.Progress;
 import org.laneless.model.Connector;
 import org.laneless.model.Coordinates;
@@ -17,9 +19,11 @@ import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
 import org.laneless.model.Node;
 import org.laneless.model.Zone;
+import org.laneless.model.values.Tags;
 
 /** Attaches zones to the roads. */
 public final class Connectors {
+  private static final long MOST_KMH = 200;
 
   private Connectors() {}
 
@@ -37,16 +41,49 @@ public final class Connectors {
         .toList();
   }
 
+  /** As {@link #addMissing}, but at the nearest junctions of any kind. */
+  public static void addNearest(Network network) throws InputException {
+    RoadGraph roads = NetworkCompiler.of(network, Progress.NONE).withoutBans();
+    network
+        .getConnectors()
+        .addAll(
+            at(
+                new ConnectorSites(roads, false),
+                network,
+                unconnectedZones(network),
+                new Warnings(),
+                Progress.NONE));
+  }
+
   /** New connectors for these zones, which the caller adds to the network. */
   public static List<Connector> propose(
       Network network, List<Zone> zones, Warnings warnings, Progress progress)
       throws InputException {
+    return zones.isEmpty()
+        ? List.of()
+        : propose(NetworkCompiler.of(network, progress), zones, warnings, progress);
+  }
+
+  /** The same, for a caller who goes on to finish the graph with them. */
+  public static List<Connector> propose(
+      NetworkCompiler roads, List<Zone> zones, Warnings warnings, Progress progress) {
+    return zones.isEmpty()
+        ? List.of()
+        : at(
+            new ConnectorSites(roads.withoutBans(), true),
+            roads.network(),
+            zones,
+            warnings,
+            progress);
+  }
+
+  private static List<Connector> at(
+      ConnectorSites sites,
+      Network network,
+      List<Zone> zones,
+      Warnings warnings,
+      Progress progress) {
     List<Connector> connectors = new ArrayList<>();
-    if (zones.isEmpty()) {
-      return connectors;
-    }
-    ConnectorSites sites =
-        new ConnectorSites(NetworkCompiler.compile(network, new Warnings(), progress));
     Map<Long, Node> nodes = new HashMap<>();
     network.getNodes().forEach(node -> nodes.putIfAbsent(node.getId(), node));
     long lastId = network.getConnectors().stream().mapToLong(Connector::getId).max().orElse(0);
@@ -68,6 +105,11 @@ public final class Connectors {
         connector.setId(++lastId);
         connector.setZone(zone);
         connector.setNode(nodes.get(site.junction().id()));
+        // Beyond the map's edge the road goes on, and is no side street.
+        long kmh = Math.min(Math.round(site.kmh()), MOST_KMH);
+        if (kmh > ConnectorSpeed.DEFAULT_KMH) {
+          connector.setTags(Tags.of(ConnectorSpeed.TAG, Long.toString(kmh)));
+        }
         connectors.add(connector);
       }
     }

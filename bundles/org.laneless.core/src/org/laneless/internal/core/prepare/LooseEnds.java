@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.laneless.internal.core.Geometry;
+import java.util.stream.Stream;
 import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.RoadGraph;
-import org.laneless.internal.core.compile.RoadGraph.Junction;
 import org.laneless.internal.core.prepare.ConnectorSites.Site;
-import org.laneless.model.Coordinates;
 
 /**
  * The places where the edge of a map cuts its roads. A dual carriageway or a bridge that is cut
@@ -28,7 +27,10 @@ final class LooseEnds {
   private final RoadGraph graph;
 
   /** For each class, the ends by which it can enter, and those by which it can leave. */
-  private final List<List<Junction>> gates = new ArrayList<>();
+  private final List<List<Integer>> gates = new ArrayList<>();
+
+  /** The speed of the road at each end. */
+  private final Map<Integer, Double> kmh = new HashMap<>();
 
   /**
    * @param mainParts for each class that drives anywhere, by its index
@@ -42,6 +44,12 @@ final class LooseEnds {
       neighbours.computeIfAbsent(link.to(), at -> new HashSet<>()).add(link.from());
     }
     neighbours.values().removeIf(others -> others.size() > 1);
+    for (Link link : roads) {
+      double speed = 3.6 * link.length() / link.delay().freeFlowTime();
+      Stream.of(link.from(), link.to())
+          .filter(at -> neighbours.containsKey(at) && Double.isFinite(speed))
+          .forEach(at -> kmh.merge(at, speed, Math::max));
+    }
     mainParts.forEach(
         (vehicles, main) -> {
           List<Link> open = roads.stream().filter(link -> link.open().get(vehicles)).toList();
@@ -49,11 +57,7 @@ final class LooseEnds {
               List.of(
                   flood(main, open, Link::to, Link::from),
                   flood(main, open, Link::from, Link::to))) {
-            gates.add(
-                neighbours.keySet().stream()
-                    .filter(joined::get)
-                    .map(graph.junctions()::get)
-                    .toList());
+            gates.add(neighbours.keySet().stream().filter(joined::get).toList());
           }
         });
   }
@@ -77,14 +81,17 @@ final class LooseEnds {
 
   /** Each class's nearest way in and way out, nearest first. None unless all are within reach. */
   List<Site> within(double reach, double x, double y) {
-    Coordinates system = graph.about().coordinates();
     Comparator<Site> nearest = Comparator.comparingDouble(Site::distance);
     List<Site> sites = new ArrayList<>();
-    for (List<Junction> ends : gates) {
+    for (List<Integer> ends : gates) {
       ends.stream()
-          .map(at -> new Site(at, Geometry.distance(system, x, y, at.x(), at.y())))
+          .map(at -> Site.of(graph, at, x, y))
           .filter(site -> site.distance() <= reach)
           .min(nearest)
+          .map(
+              at ->
+                  new Site(
+                      at.index(), at.junction(), at.distance(), kmh.getOrDefault(at.index(), 0.0)))
           .ifPresent(sites::add);
     }
     return sites.size() < gates.size()

@@ -39,7 +39,8 @@ public record WayProfile(
   /** A tag whose value is unreadable or impossible. */
   public record OddTag(String key, String value) {
     public String message() {
-      return key + "=" + value + " is not a value that can be used, so the default stands in";
+      String shown = value.matches("[-\\w.]+") ? value : "\"" + value + "\"";
+      return key + "=" + shown + " is not a value that can be used, so the default stands in";
     }
   }
 

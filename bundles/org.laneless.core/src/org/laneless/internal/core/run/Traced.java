@@ -17,8 +17,4 @@ public record Traced(double[] flow, double[][] vehicles, List<Pair> pairs, List<
   /** A path, with the time that it takes in the run's traffic. */
   public record UsedPath(
       String className, double vehicles, double time, double length, List<Integer> links) {}
-
-  public double totalVehicles() {
-    return pairs.stream().mapToDouble(Pair::vehicles).sum();
-  }
 }

@@ -13,8 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Sketch;
 import org.laneless.internal.core.edit.Document;
+import org.laneless.internal.core.edit.Drawing;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.graph.Progress;
+import org.laneless.model.Connector;
 import org.laneless.model.Demand;
 import org.laneless.model.Element;
 import org.laneless.model.ModelFactory;
@@ -69,6 +71,20 @@ class SheetTest {
     assertEquals("7", avenue.getTags().get("width"));
     assertFalse(lane.getTags().has("width"));
     assertFalse(document.isDirty());
+  }
+
+  @Test
+  void aConnectorTakesASpeed() throws InputException {
+    document.edit(
+        "Connect",
+        edit -> Drawing.connector(edit, sketch.network.getZones().get(0), sketch.node(1)));
+    Connector connector = sketch.network.getConnectors().get(0);
+    assertEquals("15 (default)", entry("Speed (km/h)", connector).hint());
+    type("Speed (km/h)", "36", connector);
+    assertEquals(5, Sketch.link(sketch.compile(), "c1_1").delay().freeFlowTime(), 1e-9);
+    assertThrows(EditRefused.class, () -> type("Speed (km/h)", "0", connector));
+    type("Speed (km/h)", "", connector);
+    assertEquals(12, Sketch.link(sketch.compile(), "c1_1").delay().freeFlowTime(), 1e-9);
   }
 
   @Test

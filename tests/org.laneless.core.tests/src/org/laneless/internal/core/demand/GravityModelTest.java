@@ -56,9 +56,8 @@ class GravityModelTest {
 
   @Test
   void aMeanOutOfReachSaysWhatIsPossible() {
-    assertRefused("average 2.00 km", () -> run(EQUAL, Decay.calibrated(Target.MEAN_LENGTH, 5), 0));
-    assertRefused(
-        "still average 0.50 km", () -> run(EQUAL, Decay.calibrated(Target.MEAN_LENGTH, 0.1), 0.5));
+    assertRefused("average 2.00 km", () -> run(EQUAL, meanLength(5), 0));
+    assertRefused("still average 0.50 km", () -> run(EQUAL, meanLength(0.1), 0.5));
   }
 
   @Test
@@ -115,5 +114,9 @@ class GravityModelTest {
         new GravityModel.Settings("car", ends, decay, intrazonal, List.of()),
         warnings,
         Progress.NONE);
+  }
+
+  private static Decay meanLength(double km) {
+    return new Decay(GravityModel.Function.EXPONENTIAL, 0, 0, Target.MEAN_LENGTH, km);
   }
 }

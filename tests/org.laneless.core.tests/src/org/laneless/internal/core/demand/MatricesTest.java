@@ -82,7 +82,12 @@ class MatricesTest {
       throws InputException {
     return Balancing.run(
         TripMatrix.valueOf(seed),
-        Balancing.Settings.of(origins, destinations),
+        new Balancing.Settings(
+            origins,
+            destinations,
+            Balancing.Keep.ORIGINS,
+            Balancing.Settings.TOLERANCE,
+            Balancing.Settings.MAX_ITERATIONS),
         warnings,
         Progress.NONE);
   }

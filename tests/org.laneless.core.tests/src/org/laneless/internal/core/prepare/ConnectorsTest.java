@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Sketch;
 import org.laneless.internal.graph.Progress;
+import org.laneless.model.Connector;
 import org.laneless.model.Way;
 
 class ConnectorsTest {
@@ -54,6 +55,18 @@ class ConnectorsTest {
   void aZoneOffTheMapComesInByTheBridgeThatTheEdgeCuts() throws InputException {
     cutBridge("");
     assertEquals(List.of(11L, 12L), connected());
+    assertEquals(120, seconds(), 0.01, "2 km at a trunk road's 60 km/h");
+
+    List<Connector> both = sketch.network.getConnectors();
+    both.forEach(each -> each.setTags(Sketch.tags("maxspeed=60")));
+    assertEquals(480, seconds(), 0.01, "a stored connector keeps its 15 km/h");
+    both.forEach(each -> each.setTags(Sketch.tags("laneless:speed=very fast")));
+    assertEquals(480, seconds(), 0.01);
+    assertTrue(sketch.warnings.messages().toString().contains("=\"very fast\" is not a value"));
+  }
+
+  private double seconds() throws InputException {
+    return Sketch.link(sketch.compile(), "c1_11").delay().freeFlowTime();
   }
 
   @Test
