@@ -66,8 +66,12 @@ class MeanTripTest {
               "car",
               new GravityModel.Ends(
                   ZoneAttributes.EQUAL, ZoneAttributes.EQUAL, ZoneAttributes.Fill.ZERO, 1, false),
-              GravityModel.Decay.calibrated(
-                  GravityModel.Target.MEAN_LENGTH, MeanTrip.suggested(network)),
+              new GravityModel.Decay(
+                  GravityModel.Function.EXPONENTIAL,
+                  0,
+                  0,
+                  GravityModel.Target.MEAN_LENGTH,
+                  MeanTrip.suggested(network)),
               GravityModel.INTRAZONAL_SHARE,
               List.of());
       TripMatrix trips =
