@@ -118,7 +118,14 @@ public final class DesignProblem implements MapProblem {
                     other -> Math.abs(roads.length(other) - roads.length(link))))
             .ifPresent(own::add);
       }
-      String name = name(roads, link, own.size() > 1);
+      String name =
+          "%s %s (%s %s %s)"
+              .formatted(
+                  roads.streetName(link).isEmpty() ? "link" : roads.streetName(link) + ", link",
+                  roads.linkId(link),
+                  roads.place(roads.from(link)).id(),
+                  own.size() > 1 ? "to and from" : "to",
+                  roads.place(roads.to(link)).id());
       if (own.stream().anyMatch(taken::contains)) {
         throw new Refusal("Two projects have " + name + ". Pick it once.");
       }
@@ -126,26 +133,6 @@ public final class DesignProblem implements MapProblem {
       projects.add(new Project(name, cost(costs[costs.length == 1 ? 0 : i]), Set.of(), own));
     }
     return projects;
-  }
-
-  /** A street's direction is told by the compass, and that of a bare link by its nodes. */
-  private static String name(Roads roads, int link, boolean bothWays) {
-    int from = roads.from(link);
-    int to = roads.to(link);
-    double squeeze = roads.inDegrees() ? Math.cos(Math.toRadians(roads.y(from))) : 1;
-    double east = (roads.x(to) - roads.x(from)) * squeeze;
-    double north = roads.y(to) - roads.y(from);
-    String street = roads.streetName(link);
-    String id = (street.isEmpty() ? "link " : street + ", link ") + roads.linkId(link);
-    if (street.isEmpty() || !(Math.hypot(east, north) > 0)) {
-      return "%s (%s %s %s)"
-          .formatted(
-              id, roads.place(from).id(), bothWays ? "to and from" : "to", roads.place(to).id());
-    }
-    String eastOrWest = east > 0 ? "eastbound" : "westbound";
-    String northOrSouth = north > 0 ? "northbound" : "southbound";
-    String heading = Math.abs(east) > Math.abs(north) ? eastOrWest : northOrSouth;
-    return "%s %s, link %s".formatted(street, bothWays ? "both ways" : heading, roads.linkId(link));
   }
 
   private static double cost(String text) throws Refusal {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laneless.internal.core.Warnings;
+import org.laneless.internal.core.problem.NamedPlace;
 import org.laneless.internal.graph.Progress;
 import org.laneless.internal.io.NetworkFiles;
 import org.laneless.model.ModelFactory;
@@ -19,7 +20,7 @@ import org.laneless.model.Node;
 import org.laneless.model.Zone;
 import org.laneless.model.values.TripMatrix;
 
-/** What the answers call places and links, on a synthetic map at 60° north. */
+/** What the answers call places, on a synthetic map at 60° north. */
 class NamesTest {
   /**
    * High Street runs east by 1, 2 and 3, and Mill Lane north from 2 to 4. A street without a name
@@ -67,17 +68,23 @@ class NamesTest {
 
   @Test
   void aNodeIsKnownByItsMainStreetOrElseByTheNearestZone() throws Exception {
+    List<Object> stops =
+        column(
+            new Asking("tour", network).solve("stops=1,2,zone:2,5", "end=last"), "Stops", "Place");
     assertEquals(
         List.of("node 1, High Street", "node 2, Mill Lane", "zone 2, Mill", "node 5, near Mill"),
-        column(
-            new Asking("tour", network).solve("stops=1,2,zone:2,5", "end=last"), "Stops", "Place"));
+        names(stops));
+    assertEquals(
+        List.of("node 1", "node 2", "zone 2, Mill", "node 5"),
+        stops.stream().map(Object::toString).toList());
     String vehicle = "class=" + network.getVehicleClasses().get(0).getName();
     assertEquals(
         List.of("node 1, High Street"),
-        column(
-            new Asking("location", network).solve("candidates=1", "count=1", vehicle),
-            "Facilities",
-            "Place"));
+        names(
+            column(
+                new Asking("location", network).solve("candidates=1", "count=1", vehicle),
+                "Facilities",
+                "Place")));
     assertSays(
         "from node 5, near Mill by",
         new Asking("accessibility", network).solve("place=5").summary());
@@ -85,21 +92,7 @@ class NamesTest {
     assertSays("from node 5 by", new Asking("accessibility", network).solve("place=5").summary());
   }
 
-  @Test
-  void aLinkOfANamedStreetIsKnownByTheCompass() throws Exception {
-    Asking design = new Asking("design", network);
-    assertEquals(
-        List.of(
-            "High Street eastbound, link w1_1_2",
-            "High Street westbound, link w1_1_2r",
-            "Mill Lane northbound, link w2_2_4",
-            "Mill Lane southbound, link w2_2_4r"),
-        column(
-            design.solve("links=w1_1_2,w1_1_2r,w2_2_4,w2_2_4r", "budget=0"),
-            "Projects",
-            "Project"));
-    assertEquals(
-        List.of("Mill Lane both ways, link w2_2_4"),
-        column(design.solve("links=w2_2_4", "both-ways=true", "budget=0"), "Projects", "Project"));
+  private static List<String> names(List<Object> cells) {
+    return cells.stream().map(cell -> ((NamedPlace) cell).name()).toList();
   }
 }

@@ -171,8 +171,8 @@ final class SolutionPane {
             heading,
             row ->
                 rows.get(row).get(index) instanceof Number cell ? cell.doubleValue() : Double.NaN,
-            row -> SolutionFolder.shown(rows.get(row).get(index)))
-        : Column.text(heading, row -> rows.get(row).get(index).toString());
+            row -> SolutionFolder.named(rows.get(row).get(index)))
+        : Column.text(heading, row -> SolutionFolder.named(rows.get(row).get(index)));
   }
 
   private void listWarnings() {

@@ -19,6 +19,7 @@ import org.laneless.internal.core.WrittenFiles;
 import org.laneless.internal.core.compile.Link;
 import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.extension.CompiledRoads;
+import org.laneless.internal.core.problem.NamedPlace;
 import org.laneless.internal.core.problem.Solved;
 import org.laneless.internal.graph.Progress;
 import org.laneless.internal.render.Figures;
@@ -112,6 +113,11 @@ public final class SolutionFolder {
   /** A cell for people to read. */
   public static String shown(Object cell) {
     return cell instanceof Double number ? Figures.of(number) : cell.toString();
+  }
+
+  /** The same for the screen and the report, where a place has its name too. */
+  public static String named(Object cell) {
+    return cell instanceof NamedPlace place ? place.name() : shown(cell);
   }
 
   /** Whether the column holds a number, and so lines up on the right. */

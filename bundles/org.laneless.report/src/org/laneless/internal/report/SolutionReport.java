@@ -118,7 +118,7 @@ final class SolutionReport {
             columns,
             table.rows().stream()
                 .limit(MOST_ROWS)
-                .map(row -> row.stream().map(SolutionFolder::shown).toList())
+                .map(row -> row.stream().map(SolutionFolder::named).toList())
                 .toList())
         .markup("</section>");
   }

@@ -61,7 +61,9 @@ final class Answers {
     } else if (cell instanceof Number number) {
       return number.doubleValue();
     } else if (cell instanceof Place place) {
-      return MapCity.has(roads, place) ? names.of(place) : place.label();
+      return MapCity.has(roads, place)
+          ? new NamedPlace(place.label(), names.of(place))
+          : place.label();
     }
     return Objects.requireNonNull(cell.toString());
   }
