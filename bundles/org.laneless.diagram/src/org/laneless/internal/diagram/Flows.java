@@ -42,6 +42,9 @@ final class Flows {
       legend.key(Flows.class, "Flow / capacity", Legend.NEUTRAL, tip);
       Stream.of(Congestion.values())
           .forEach(band -> legend.key(band, band.label(), colour(band), tip));
+      if (run.orElseThrow().syntheticDemand()) {
+        legend.key(RunResult.class, "Synthetic demand", Legend.NEUTRAL, tip);
+      }
     }
     return !rows.isEmpty();
   }

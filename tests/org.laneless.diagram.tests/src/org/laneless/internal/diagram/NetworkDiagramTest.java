@@ -1,6 +1,7 @@
 package org.laneless.internal.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -174,7 +175,13 @@ class NetworkDiagramTest {
     // The town is a tree: the first zone's row goes east, and its column west.
     assertEquals("507", town.line(2, 4).eGet(Metamodel.FLOW_LABEL));
     assertEquals("45", town.line(4, 2).eGet(Metamodel.FLOW_LABEL));
+    assertTrue(keys().contains("Synthetic demand"));
     town.settle();
     assertEquals(0, town.line(2, 4).eGet(Metamodel.FLOW_WIDTH));
+    assertFalse(keys().contains("Synthetic demand"));
+  }
+
+  private List<Object> keys() {
+    return town.all(Shape.KEY).stream().map(key -> key.eGet(Metamodel.LABEL)).toList();
   }
 }
