@@ -85,7 +85,8 @@ final class DifferencePage implements ComparisonPage {
       work.stop();
       say("A difference needs two runs. Add one with Runs, above.");
     } else {
-      say("Matching the links of A and B…");
+      // The panes keep their sizes, or the page would jump with each choice of a run.
+      clear("Matching the links of A and B…");
       work.start("Matching the links", progress -> match(comparison), this::adopt, this::say);
     }
   }
@@ -118,11 +119,16 @@ final class DifferencePage implements ComparisonPage {
     draw();
   }
 
-  private void say(String sentence) {
+  private void clear(String sentence) {
     shown = Optional.empty();
     map.say(sentence);
-    split.setMaximizedControl(map.control());
+    table.show(List.of(), 0);
     count.setText("");
+  }
+
+  private void say(String sentence) {
+    clear(sentence);
+    split.setMaximizedControl(map.control());
   }
 
   private void draw() {
