@@ -1,11 +1,8 @@
 package org.laneless.internal.core.analysis;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.BinaryOperator;
 import org.laneless.internal.core.results.RunResult;
 
 /**
@@ -172,23 +169,5 @@ public final class Difference {
 
   private static double vehicles(RunResult run, int vehicleClass, int link) {
     return vehicleClass < 0 || link < 0 ? 0 : run.vehicles(vehicleClass, link);
-  }
-
-  /** The row that changes most on each street, the largest change first. */
-  public List<Integer> largestByStreet(int most) {
-    Comparator<Integer> order =
-        Comparator.<Integer>comparingDouble(row -> -Math.abs(change(row)))
-            .thenComparing(Comparator.naturalOrder());
-    Map<String, Integer> largest = new HashMap<>();
-    for (int row = 0; row < size(); row++) {
-      if (change(row) != 0) {
-        String street =
-            streetName(row).isBlank()
-                ? LinkName.of(id(row)).map(name -> "way " + name.way()).orElse("row " + row)
-                : "name " + streetName(row);
-        largest.merge(street, row, BinaryOperator.minBy(order));
-      }
-    }
-    return largest.values().stream().sorted(order).limit(most).toList();
   }
 }

@@ -6,11 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.laneless.internal.core.analysis.CountSites;
 import org.laneless.internal.core.attributes.Numbers;
-import org.laneless.internal.core.results.RunResult;
 import org.laneless.model.Count;
 import org.laneless.model.ModelFactory;
 import org.laneless.model.Network;
@@ -28,26 +25,6 @@ public final class Counts {
       }
     }
     return byLink;
-  }
-
-  /**
-   * For each of a run's links, the id that its counts are kept under. That is its own, unless it
-   * was counted before its street was cut or merged.
-   */
-  public static IntFunction<String> ids(Network network, RunResult run) {
-    Map<Integer, String> counted = new HashMap<>();
-    if (!network.getCounts().isEmpty()) {
-      CountSites sites = new CountSites(run);
-      for (Count count : network.getCounts()) {
-        String id = count.getLinkId();
-        for (int link : sites.find(id)) {
-          if (id.equals(run.id(link)) || !counted.containsKey(link)) {
-            counted.put(link, id);
-          }
-        }
-      }
-    }
-    return link -> counted.getOrDefault(link, run.id(link));
   }
 
   public static String label(String className) {

@@ -227,7 +227,6 @@ class DifferenceTest {
         new double[] {6, -20, 13},
         new double[] {difference.change(0), difference.change(0, 0), difference.change(1, 0)});
     assertEquals(Status.REMOVED, difference.status(1));
-    assertEquals(List.of(1, 0), difference.largestByStreet(5));
   }
 
   @Test
