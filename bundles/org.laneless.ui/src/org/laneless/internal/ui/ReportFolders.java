@@ -2,6 +2,7 @@ package org.laneless.internal.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
 
@@ -17,11 +18,11 @@ public final class ReportFolders {
       Shell shell, String title, String name, String report, Work.Saver saver) {
     DirectoryDialog dialog = new DirectoryDialog(shell);
     dialog.setText(title + " to a Folder");
-    String chosen = dialog.open();
-    if (chosen == null) {
+    Optional<String> chosen = LastFolder.WRITTEN.ask(dialog);
+    if (chosen.isEmpty()) {
       return;
     }
-    Path folder = target(Path.of(chosen), name);
+    Path folder = target(Path.of(chosen.get()), name);
     Work.modal(
             shell,
             title,

@@ -112,8 +112,8 @@ public final class Work {
     dialog.setFilterExtensions(
         extensions.stream().map(extension -> "*." + extension).toArray(String[]::new));
     dialog.setFileName(suggestion);
-    String name = dialog.open();
-    if (name == null) {
+    String name = LastFolder.WRITTEN.ask(dialog).orElse("");
+    if (name.isEmpty()) {
       return Optional.empty();
     }
     String lower = name.toLowerCase(Locale.ROOT).replace(".jpeg", ".jpg");

@@ -17,6 +17,7 @@ import org.eclipse.ui.part.PageBookView;
 import org.junit.jupiter.api.Test;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.panels.follow.LatestRead;
+import org.laneless.internal.ui.LastFolder;
 import org.laneless.testing.ui.Ui;
 import org.laneless.testing.ui.User;
 
@@ -81,6 +82,15 @@ class WindowTest extends Crossroads {
     Ui.await("the old map to go", map.control()::isDisposed);
     awaitMap();
     awaitOriginalWays();
+  }
+
+  @Test
+  void choosersStartInTheLastFolderUnlessItHasGone() {
+    String folder = file.getParent().toString();
+    Ui.run(() -> LastFolder.WRITTEN.set(folder));
+    assertEquals(folder, Ui.get(LastFolder.WRITTEN::get));
+    Ui.run(() -> LastFolder.WRITTEN.set(folder + "-gone"));
+    assertEquals(System.getProperty("user.home"), Ui.get(LastFolder.WRITTEN::get));
   }
 
   @Test

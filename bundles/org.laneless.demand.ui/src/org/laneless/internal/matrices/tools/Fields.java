@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Text;
 import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.panels.form.Buttons;
 import org.laneless.internal.panels.form.Ink;
+import org.laneless.internal.ui.LastFolder;
 import org.laneless.internal.ui.wizards.Form;
 
 /** The rows of a form: a label, a field, and its unit or button. */
@@ -148,7 +149,7 @@ public final class Fields {
         () -> {
           FileDialog dialog = new FileDialog(form.getShell(), SWT.OPEN);
           dialog.setText(label);
-          Optional.ofNullable(dialog.open()).ifPresent(field::setText);
+          LastFolder.READ.ask(dialog).ifPresent(field::setText);
         });
     return () -> {
       try {

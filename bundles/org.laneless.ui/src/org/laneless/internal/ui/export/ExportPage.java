@@ -3,11 +3,9 @@ package org.laneless.internal.ui.export;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -17,20 +15,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.attributes.Numbers;
 import org.laneless.internal.core.edit.DemandSets;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.internal.ui.Ask;
+import org.laneless.internal.ui.LastFolder;
 import org.laneless.internal.ui.MapFiles;
 import org.laneless.internal.ui.Widgets;
 import org.laneless.internal.ui.wizards.Form;
 import org.laneless.internal.ui.wizards.Notice;
 import org.laneless.internal.ui.wizards.Report;
 import org.laneless.model.Network;
-import org.osgi.framework.FrameworkUtil;
 
 /** Asks what to export, in which format, and where to. */
 final class ExportPage extends WizardPage {
@@ -46,15 +43,11 @@ final class ExportPage extends WizardPage {
       Text target,
       Notice notice) {}
 
-  private static final String LAST_FOLDER = "exportFolder";
-
   private final Document document;
   private final Path map;
   private final List<Run> runs;
   private final List<String> sets;
-  private final IDialogSettings settings =
-      PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(ExportPage.class))
-          .getDialogSettings();
+
   private Optional<Controls> made = Optional.empty();
   private String suggestedStem = "";
 
@@ -124,13 +117,7 @@ final class ExportPage extends WizardPage {
     showRow(shown.set(), subject() == Output.Subject.TRIPS);
     showRow(shown.vehicles(), output().takesClass());
     Optional<Path> typed = target();
-    Path folder =
-        typed
-            .map(Path::getParent)
-            .orElse(
-                Path.of(
-                    Objects.requireNonNullElse(
-                        settings.get(LAST_FOLDER), System.getProperty("user.home"))));
+    Path folder = typed.map(Path::getParent).orElse(Path.of(LastFolder.WRITTEN.get()));
     String stem = typed.map(Path::getFileName).map(Path::toString).orElse("");
     stem = stem.equals(suggestedStem) ? stem : stem.replaceFirst("\\.[A-Za-z]\\w*$", "");
     if (stem.isEmpty() || stem.equals(suggestedStem)) {
@@ -235,7 +222,7 @@ final class ExportPage extends WizardPage {
             : Optional.empty();
     Output.Order order = new Output.Order(document, set(), shown.vehicles().getText(), run, target);
     Warnings leftOut = new Warnings();
-    settings.put(LAST_FOLDER, String.valueOf(target.getParent()));
+    LastFolder.WRITTEN.set(String.valueOf(target.getParent()));
     return shown
         .notice()
         .attempt(getName(), progress -> output.write(order, leftOut, progress))

@@ -2,19 +2,16 @@ package org.laneless.internal.ui.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.laneless.api.format.FileFormat;
 import org.laneless.internal.core.extension.Contribution;
 import org.laneless.internal.io.Formats;
-import org.osgi.framework.FrameworkUtil;
+import org.laneless.internal.ui.LastFolder;
 
 /** The kinds of file that the user is asked for. */
 enum FileKind {
@@ -32,8 +29,6 @@ enum FileKind {
       "Trips (CSV, Excel, OMX, TNTP, TMD)",
       "*.csv;*.xlsx;*.omx;*.tntp;*.tmd;*.txt"),
   COUNTS("Choose Counts", "Counts (CSV, Excel, GeoJSON)", "*.csv;*.xlsx;*.geojson;*.json;*.txt");
-
-  private static final String LAST_FOLDER = "lastFolder";
 
   private final String title;
   private final String description;
@@ -68,24 +63,15 @@ enum FileKind {
   static Optional<String> chooseFolder(Shell parent) {
     DirectoryDialog dialog = new DirectoryDialog(parent);
     dialog.setText("Choose the Folder That Holds node.csv and link.csv");
-    return Optional.ofNullable(dialog.open());
+    return LastFolder.READ.ask(dialog);
   }
 
   Optional<Path> choose(Shell parent) {
-    IDialogSettings settings =
-        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(FileKind.class))
-            .getDialogSettings();
+
     FileDialog dialog = new FileDialog(parent, SWT.OPEN);
     dialog.setText(title);
     dialog.setFilterNames(description(), "All files");
     dialog.setFilterExtensions(patterns(), "*");
-    dialog.setFilterPath(
-        Objects.requireNonNullElse(settings.get(LAST_FOLDER), System.getProperty("user.dir")));
-    String chosen = dialog.open();
-    if (chosen == null) {
-      return Optional.empty();
-    }
-    settings.put(LAST_FOLDER, dialog.getFilterPath());
-    return Optional.of(Path.of(chosen));
+    return LastFolder.READ.ask(dialog).map(Path::of);
   }
 }
