@@ -53,13 +53,9 @@ record ChangedLinks(
     return streets.firstOfEach(IntStream.of(rows)).toArray();
   }
 
-  /** The listed row that stands for a row: itself, or else that of its street. */
-  int[] standingFor(int row, int[] listed) {
-    return IntStream.concat(
-            IntStream.of(listed).filter(each -> each == row),
-            IntStream.of(listed).filter(each -> streets.sameStreet(row, each)))
-        .limit(1)
-        .toArray();
+  /** Those of the rows that are on the same street as this one. */
+  int[] onStreetOf(int row, int[] rows) {
+    return IntStream.of(rows).filter(each -> streets.sameStreet(row, each)).toArray();
   }
 
   List<Column> columns(boolean byStreet) {

@@ -1,6 +1,5 @@
 package org.laneless.internal.compare;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.IMenuManager;
@@ -22,9 +21,7 @@ import org.laneless.internal.panels.form.Ink;
 import org.laneless.internal.render.DifferenceOverlay;
 import org.laneless.internal.render.MapScene;
 import org.laneless.internal.report.StreetNames;
-import org.laneless.internal.ui.Actions;
 import org.laneless.internal.ui.Errand;
-import org.laneless.internal.ui.tables.DataTable;
 
 /** B against A: a map, and a table of the streets or the links that change. */
 final class DifferencePage implements ComparisonPage {
@@ -36,7 +33,7 @@ final class DifferencePage implements ComparisonPage {
       LinkFinder finder,
       double usualThreshold) {}
 
-  private record Drawn(ChangedLinks links, int[] rows, int[] streetRows, RunMap map) {}
+  private record Drawn(ChangeTables.Listing listing, RunMap map) {}
 
   private final Errand work = new Errand();
   private final Combo vehicleClass;
@@ -45,9 +42,9 @@ final class DifferencePage implements ComparisonPage {
   private final Label count;
   private final SashForm split;
   private final LinkedMaps map;
-  private final DataTable table;
+  private final ChangeTables tables;
   private Optional<Matched> matched = Optional.empty();
-  private Optional<Drawn> shown = Optional.empty();
+
   private boolean thresholdTyped;
 
   DifferencePage(Composite area) {
@@ -58,18 +55,18 @@ final class DifferencePage implements ComparisonPage {
     everyLink.setText("Every link");
     everyLink.setToolTipText(
         "A row for each stretch and direction, in place of one for each street");
-    everyLink.addListener(SWT.Selection, event -> shown.ifPresent(this::regroup));
+    everyLink.addListener(SWT.Selection, event -> regroup());
     split = Controls.split(area);
     map = new LinkedMaps(split, 1);
     map.addButtons(bar);
     count = new Label(bar, SWT.NONE);
     Ink.paint(count, Ink.quiet());
-    table = new DataTable(split, "changes");
+    tables = new ChangeTables(split, row -> point(row, true));
     split.setWeights(45, 55);
-    table.onSelect(rows -> Arrays.stream(rows).limit(1).forEach(row -> point(row, true)));
+
     map.onClick(
         row -> {
-          shown.ifPresent(drawn -> select(drawn, row));
+          tables.select(row);
           point(row, false);
         });
     area.addListener(SWT.Dispose, event -> work.stop());
@@ -78,7 +75,6 @@ final class DifferencePage implements ComparisonPage {
   @Override
   public void show(Comparison comparison) {
     matched = Optional.empty();
-    table.select();
     map.mark(new double[0]);
     Controls.offerClasses(vehicleClass, comparison.classNames());
     if (comparison.runs().size() < 2) {
@@ -120,10 +116,9 @@ final class DifferencePage implements ComparisonPage {
   }
 
   private void clear(String sentence) {
-    shown = Optional.empty();
     map.say(sentence);
-    table.show(List.of(), 0);
-    count.setText("");
+    tables.clear();
+    caption();
   }
 
   private void say(String sentence) {
@@ -148,11 +143,8 @@ final class DifferencePage implements ComparisonPage {
   private static Drawn draw(Matched found, ChangedLinks links) {
     Difference difference = found.difference;
     String name = difference.b().name() + " against " + difference.a().name();
-    int[] rows = links.rows();
     return new Drawn(
-        links,
-        rows,
-        links.byStreet(rows),
+        ChangeTables.Listing.of(links),
         new RunMap(
             name,
             name,
@@ -165,37 +157,19 @@ final class DifferencePage implements ComparisonPage {
   }
 
   private void display(Drawn drawn) {
-    split.setMaximizedControl(drawn.map.scene().bounds().isNull() ? table.control() : null);
+    split.setMaximizedControl(drawn.map.scene().bounds().isNull() ? tables.control() : null);
     map.show(List.of(drawn.map));
-    shown = Optional.of(drawn);
-    list(drawn);
+    tables.show(drawn.listing);
+    caption();
   }
 
-  private int[] listed(Drawn drawn) {
-    return everyLink.getSelection() ? drawn.rows : drawn.streetRows;
+  private void regroup() {
+    tables.listEveryLink(everyLink.getSelection());
+    caption();
   }
 
-  private void select(Drawn drawn, int row) {
-    table.select(drawn.links.standingFor(row, listed(drawn)));
-  }
-
-  private void regroup(Drawn drawn) {
-    int[] selected = table.selection();
-    list(drawn);
-    Arrays.stream(selected).limit(1).forEach(row -> select(drawn, row));
-  }
-
-  private void list(Drawn drawn) {
-    boolean byStreet = !everyLink.getSelection();
-    table.show(drawn.links.columns(byStreet), listed(drawn));
-    String what =
-        byStreet
-            ? Numbers.count(drawn.streetRows.length, "street") + ", each at its largest change"
-            : Numbers.count(drawn.rows.length)
-                + " of "
-                + Numbers.count(drawn.links.difference().size(), "link");
-    String unit = drawn.links.unit();
-    count.setText(what + (unit.isEmpty() ? "" : ", in" + unit));
+  private void caption() {
+    count.setText(tables.caption());
     count.requestLayout();
   }
 
@@ -213,8 +187,7 @@ final class DifferencePage implements ComparisonPage {
   public void offerExports(IMenuManager menu) {
     if (matched.isPresent()) {
       map.offerPictures(menu);
-      String rows = everyLink.getSelection() ? "&Links" : "&Streets";
-      menu.add(Actions.of("Changed " + rows + " as CSV…", table::export));
+      tables.offerExports(menu);
     }
   }
 }

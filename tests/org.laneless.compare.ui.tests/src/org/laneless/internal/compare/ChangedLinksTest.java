@@ -49,8 +49,8 @@ class ChangedLinksTest {
     assertArrayEquals(new int[] {0, 1}, all.rows());
     assertArrayEquals(new int[] {0}, all.byStreet(all.rows()));
     assertArrayEquals(new int[] {1}, cars.byStreet(cars.rows()));
-    assertArrayEquals(new int[] {0}, all.standingFor(1, all.byStreet(all.rows())));
-    assertArrayEquals(new int[] {1}, all.standingFor(1, all.rows()));
+    assertArrayEquals(new int[] {0}, all.onStreetOf(1, all.byStreet(all.rows())));
+
     for (boolean byStreet : List.of(true, false)) {
       assertEquals(
           List.of("Street", "Change", "Flow A", "Flow B", "Status", "Change %", "Link"),
