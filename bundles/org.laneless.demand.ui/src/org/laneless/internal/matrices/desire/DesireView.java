@@ -16,7 +16,7 @@ public final class DesireView extends MapView {
   private final Map<NetworkEditor, DesirePanel> panels = new HashMap<>();
 
   public DesireView() {
-    super("Open a map to see where its trips go.");
+    super("Open a map, or go to its tab, to see where its trips go.");
   }
 
   @Override

@@ -69,7 +69,7 @@ public final class ParameterFields {
     for (Parameter<?> parameter : parameters) {
       Line line = add(parameter);
       picking.site().ifPresent(site -> line.field.follow().accept(site.document().network()));
-      line.field.write().accept(texts.getOrDefault(parameter.id(), parameter.preset()));
+      line.field.write().accept(texts.getOrDefault(parameter.id(), preset(parameter)));
       lines.add(line);
     }
     filling = false;
@@ -131,6 +131,13 @@ public final class ParameterFields {
     updatePins();
   }
 
+  /** 1e-6 for Java's 1.0E-6. */
+  private static String preset(Parameter<?> parameter) {
+    return parameter.kind() == Kind.NUMBER
+        ? parameter.preset().replaceFirst("(\\.0)?E", "e")
+        : parameter.preset();
+  }
+
   private Line add(Parameter<?> parameter) {
     Kind kind = parameter.kind();
     boolean wide =
@@ -167,7 +174,7 @@ public final class ParameterFields {
   private ParameterField create(Parameter<?> parameter, Label label) {
     Runnable edited = () -> note(parameter, "");
     return switch (parameter.kind()) {
-      case NUMBER, WHOLE_NUMBER -> ParameterField.line(grid, parameter.preset(), edited);
+      case NUMBER, WHOLE_NUMBER -> ParameterField.line(grid, preset(parameter), edited);
       case TEXT -> ParameterField.line(grid, "", edited);
       case FLAG -> ParameterField.flag(grid, edited);
       case CHOICE -> ParameterField.choice(grid, parameter.choices(), edited);

@@ -10,7 +10,7 @@ import org.laneless.internal.panels.follow.MapView;
 /** What the active map shows. */
 public final class LayersView extends MapView {
   public LayersView() {
-    super("Open a map to choose what it shows.");
+    super("Open a map, or go to its tab, to choose what it shows.");
   }
 
   @Override

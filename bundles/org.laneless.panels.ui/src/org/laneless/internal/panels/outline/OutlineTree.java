@@ -84,7 +84,7 @@ final class OutlineTree implements EditorLink.Panel, ITreeContentProvider {
   @Override
   public void loaded() {
     reading.cancel();
-    show(EMPTY, "The map is not open yet.");
+    show(EMPTY, link.site().isPresent() ? "" : "The map is not open yet.");
     refresh();
   }
 

@@ -95,8 +95,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Ed
         shown -> {
           shown.reading.cancel();
           shown.tags.show(new FreeTags(List.of(), List.of()));
-          shown.notice.setText("The map is not open yet.");
-          Widgets.setShown(shown.notice, true);
+          Widgets.say(shown.notice, link.site().isPresent() ? "" : "The map is not open yet.");
           shown.form.show(List.of());
         });
     refresh();

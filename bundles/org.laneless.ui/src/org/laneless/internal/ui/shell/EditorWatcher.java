@@ -11,6 +11,7 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -40,9 +41,24 @@ final class EditorWatcher implements IPartListener2 {
   }
 
   void start() {
+    closeLostTabs(window.getActivePage());
     window.getPartService().addPartListener(this);
     Stream.of(window.getActivePage().getViewReferences()).forEach(this::partOpened);
     updateLater();
+  }
+
+  /**
+   * The layout is also saved while the workbench runs, with tabs that cannot be restored, such as
+   * the welcome page. After a crash each would come back as an error.
+   */
+  private static void closeLostTabs(IWorkbenchPage page) {
+    IEditorReference[] lost =
+        Stream.of(page.getEditorReferences())
+            .filter(tab -> tab.getFactoryId() == null)
+            .toArray(IEditorReference[]::new);
+    if (lost.length > 0) {
+      page.closeEditors(lost, false);
+    }
   }
 
   @Override
