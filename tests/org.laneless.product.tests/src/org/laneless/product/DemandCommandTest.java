@@ -89,8 +89,7 @@ class DemandCommandTest {
         demand("gravity river-town.laneless --origins equal --trips 4000 --beta 0.1 --out all.csv")
             .expect(0)
             .out();
-    assertTrue(figures.contains("4,000.0 synthetic trips"), figures);
-    assertTrue(figures.contains("on car routes"), figures);
+    assertTrue(figures.contains("4,000.0 synthetic car trips"), figures);
     demand("split all.csv --shares motorcycle=0.75,car=0.25 --out parts").expect(0);
     String report =
         run("assign", "river-town.laneless", "--demand", "car=parts/car.csv", "--out", "run")

@@ -265,14 +265,13 @@ public final class GravityModel {
     List<String> figures =
         List.of(
             Phrases.format(
-                "%s synthetic trips, %.1f%% of them within a zone.",
-                Phrases.amount(total), 100 * within / total),
+                "%s synthetic %s trips, %.1f%% of them within a zone.",
+                Phrases.amount(total), settings.className, 100 * within / total),
             Phrases.format(
-                "The mean trip is %s and takes %s %s, on %s routes.",
+                "The mean trip is %s and takes %s %s.",
                 length(meanLength),
                 time(meanTime),
-                settings.traffic.isEmpty() ? "at free flow" : "in traffic",
-                settings.className),
+                settings.traffic.isEmpty() ? "at free flow" : "in traffic"),
             Phrases.format(
                 "The deterrence is %s, with %s.",
                 Spelling.of(settings.decay.function),

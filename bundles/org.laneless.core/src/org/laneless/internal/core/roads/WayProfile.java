@@ -39,8 +39,7 @@ public record WayProfile(
   /** A tag whose value is unreadable or impossible. */
   public record OddTag(String key, String value) {
     public String message() {
-      String shown = value.matches("[-\\w.]+") ? value : "\"" + value + "\"";
-      return key + "=" + shown + " is not a value that can be used, so the default stands in";
+      return key + "=" + value + " is not a value that can be used, so the default stands in";
     }
   }
 

@@ -62,7 +62,7 @@ class ConnectorsTest {
     assertEquals(480, seconds(), 0.01, "a stored connector keeps its 15 km/h");
     both.forEach(each -> each.setTags(Sketch.tags("laneless:speed=very fast")));
     assertEquals(480, seconds(), 0.01);
-    assertTrue(sketch.warnings.messages().toString().contains("=\"very fast\" is not a value"));
+    assertTrue(sketch.warnings.messages().toString().contains("=very fast is not a value"));
   }
 
   private double seconds() throws InputException {
