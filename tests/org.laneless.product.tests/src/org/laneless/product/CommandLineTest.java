@@ -125,7 +125,7 @@ class CommandLineTest {
           2 | assign m.osm --toll-weight 0,5 --out x    | "0,5" is not a number such as 0.15
           1 | assign m.osm --demand car t.csv --out x   | write --demand car=FILE
           2 | demand split t.csv --shares 0.8 --out x   | "0.8" has none
-          2 | convert t.csv t.xlsx                      | one of .csv, .omx, .tntp for trips
+          2 | convert t.csv t.xlsx                      | .omx, .tntp for trips; or choose a format with --to. A table of zones
           1 | demand export m.osm --demand-set x --out x.csv | It has: Base demand
           """)
   void ordinaryMistakesAreExplained(int status, String line, String advice) throws Exception {

@@ -197,7 +197,10 @@ final class ConvertCommand extends Subcommand {
                 + ": the name must end in one of "
                 + endings
                 + of
-                + "; or choose a format with --to");
+                + "; or choose a format with --to"
+                + (given == Contents.TRIPS
+                    ? ". A table of zones would need the columns lat and lon"
+                    : ""));
   }
 
   private void checkOptions(Contents given, ExportFormat format) {

@@ -232,4 +232,18 @@ class GeoJsonTest extends ReaderFixture {
     assertEquals(
         Set.of(), NetworkFiles.mapNodes(Set.of(9L), file, ReadOptions.DEFAULT, Progress.NONE));
   }
+
+  @Test
+  void aNumberWithAnExponentStaysANumberAndACodeStaysText() throws Exception {
+    Network network =
+        zones(
+            write(
+                "zones",
+                collection(
+                    feature("'id':1,'jobs':1.2005E+03,'code':'12E3'", "Point", "[105.8,21]"))));
+    Path out = folder.resolve("out.geojson");
+    Exports.withId("zones").orElseThrow().write(Export.of(network), out, warnings, Progress.NONE);
+    String text = Files.readString(out);
+    assertTrue(text.contains("\"code\":\"12E3\",\"jobs\":1.2005E+03"), text);
+  }
 }

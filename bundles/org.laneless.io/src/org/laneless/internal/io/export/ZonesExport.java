@@ -23,7 +23,8 @@ import org.laneless.model.values.Outline;
 /** A feature for each zone: its boundary if it has one, or else its point. */
 public final class ZonesExport implements Exporter {
   /** Short enough for a GIS to hold, and without the leading zeros of a code. */
-  private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,20})?");
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,20}([eE][-+]?\\d{1,2})?)?");
 
   @Override
   public Contents holds() {
