@@ -10,11 +10,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
 import org.laneless.internal.core.attributes.ElementKind;
+import org.laneless.internal.core.roads.Access;
 import org.laneless.internal.map.canvas.MapCanvas;
 import org.laneless.model.Coordinates;
 import org.laneless.model.Element;
 import org.laneless.model.Network;
 import org.laneless.model.TurnRestriction;
+import org.laneless.model.Way;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Shows the pointer's position, what is selected, and what to do next. */
@@ -76,6 +78,7 @@ final class StatusLine {
       String kind = only instanceof TurnRestriction ? "Turn restriction" : only.eClass().getName();
       selection =
           kind + " " + only.getId() + (name.isEmpty() ? "" : ": " + name.replace("&", "&&"));
+      selection += only instanceof Way && Access.isClosed(only.getTags()) ? " (closed)" : "";
     } else {
       selection =
           elements.isEmpty() ? "" : String.format(Locale.ROOT, "%,d selected", elements.size());

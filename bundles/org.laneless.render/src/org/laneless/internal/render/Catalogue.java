@@ -18,6 +18,7 @@ final class Catalogue {
   static final Catalogue EMPTY = of(List.of(), Progress.NONE);
 
   private static final int CHECKS_EVERY = 1 << 12;
+  private static final int MOST_EXACT = 5000;
 
   private final Feature[] features;
   private final ObjectIntIdentityHashMap<Element> places;
@@ -89,10 +90,14 @@ final class Catalogue {
     return place < 0 || gone.get(place) ? Optional.empty() : Optional.of(features[place]);
   }
 
-  /** Withdrawn features count too. */
+  /** Exact for a few features. Among many, those that are withdrawn count too. */
   int count(Shelf<?> shelf, Envelope area) {
     BoxIndex index = shelves.get(shelf);
-    return index == null ? 0 : index.count(area);
+    int[] count = {index == null ? 0 : index.count(area)};
+    if (index != null && count[0] <= MOST_EXACT && !gone.isEmpty()) {
+      index.visit(area, 1, place -> count[0] -= gone.get(place) ? 1 : 0);
+    }
+    return count[0];
   }
 
   /** Visits the features whose boxes meet the area, or an even sample if there are too many. */

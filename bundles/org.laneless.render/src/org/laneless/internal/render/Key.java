@@ -33,9 +33,11 @@ final class Key {
     this.style = style;
   }
 
-  /** A heading in the user's words, which is cut short if they are many. */
+  /** A heading in the user's words. A long one takes a second row, which may be cut short. */
   Key title(String text) {
-    heading(shortened(text, LONGEST_TITLE));
+    int space = text.length() > LONGEST_TITLE ? text.lastIndexOf(' ', LONGEST_TITLE) : -1;
+    heading(text.substring(0, Math.max(0, space)));
+    heading(shortened(text.substring(space + 1), LONGEST_TITLE));
     titleRows = rows.size();
     return this;
   }

@@ -197,7 +197,7 @@ public final class MapScene {
     return overlay.find(element).or(() -> base.find(element));
   }
 
-  /** May count features that an edit has replaced. */
+  /** Among thousands, may count features that an edit has replaced. */
   int count(Shelf<?> shelf, Envelope area) {
     return base.count(shelf, area) + overlay.count(shelf, area);
   }

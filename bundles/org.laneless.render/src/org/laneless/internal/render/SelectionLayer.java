@@ -12,6 +12,7 @@ import org.laneless.internal.render.Feature.Turn;
 final class SelectionLayer {
   private static final int MOST = 20_000;
   private static final int MOST_UNSHOWN = 3000;
+  private static final double CLOSED_RIM_PIXELS = 2;
 
   /** More ways than this are drawn plainly, without a hint of their direction. */
   private static final int FEW = 400;
@@ -57,12 +58,15 @@ final class SelectionLayer {
     boolean few =
         Shelf.ROADS.stream().mapToInt(shelf -> selected.count(shelf, detail.area())).sum() <= FEW;
     for (RoadStyle each : RoadStyle.values()) {
-      List<double[]> lines =
-          inView(Shelf.of(each), detail.strength(each) > 0).stream().map(layer::line).toList();
+      List<Road> roads = inView(Shelf.of(each), detail.strength(each) > 0);
+      List<double[]> lines = roads.stream().map(layer::line).toList();
       double width = layer.width(each);
       if (few) {
         sketch.ink(Colours.translucent(colour, 0.25), width + 4 * rim);
         lines.forEach(sketch::trace);
+        // The selection hides the dashes that tell a closed road.
+        sketch.ink(Signs.RED, width + 4 * rim + CLOSED_RIM_PIXELS);
+        roads.stream().filter(road -> road.look().closed()).map(layer::line).forEach(sketch::trace);
       }
       sketch.ink(colour, few ? width + rim : width);
       lines.forEach(sketch::trace);

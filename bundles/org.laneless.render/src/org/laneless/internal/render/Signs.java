@@ -9,7 +9,7 @@ import org.laneless.internal.render.Feature.Turn;
 final class Signs {
   static final double RADIUS = 9.5;
 
-  private static final Color RED = new Color(0xd22f2f);
+  static final Color RED = new Color(0xd22f2f);
   private static final Color AMBER = new Color(0xf6b21b);
   private static final Color GREEN = new Color(0x35c27a);
   private static final Color BLUE = new Color(0x1f5fbf);

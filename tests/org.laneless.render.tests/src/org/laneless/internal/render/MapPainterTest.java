@@ -8,11 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -31,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.edit.Document;
 import org.laneless.internal.core.edit.Drawing;
+import org.laneless.internal.core.roads.Access;
 import org.laneless.internal.graph.Progress;
 import org.laneless.model.values.Outline;
 import org.laneless.model.values.Tags;
@@ -93,6 +96,54 @@ class MapPainterTest {
     assertArrayEquals(
         before.getRGB(x - 4, y - 4, 8, 8, null, 0, 8),
         after.getRGB(x - 4, y - 4, 8, 8, null, 0, 8));
+  }
+
+  @Test
+  void aSelectedRoadShowsThatItIsClosed() {
+    assertFalse(hasRedRim(Towns.street("highway", "primary")));
+    assertTrue(hasRedRim(Towns.street("highway", "primary", Access.CLOSED, "yes")));
+  }
+
+  private static boolean hasRedRim(Document town) {
+    BufferedImage picture = paint(Towns.frame(town, Set.copyOf(town.network().getWays())), 1);
+    assertEquals(MapStyle.LIGHT.colour("selection"), new Color(picture.getRGB(80, 150)));
+    return IntStream.range(150, 170).anyMatch(y -> picture.getRGB(80, y) == Signs.RED.getRGB());
+  }
+
+  @Test
+  void anEditedZoneTakesNoMoreRoomThanBefore() {
+    Document town = Towns.street("highway", "primary");
+    town.edit("Zone", edit -> Drawing.zone(edit, 0, 30));
+    MapScene[] scene = {MapScene.of(town.network(), Progress.NONE)};
+    town.addListener(change -> scene[0] = scene[0].updated(town.network(), change));
+    town.edit("Tag", edit -> edit.setTags(town.network().getZones().get(0), Tags.of("jobs", "5")));
+    assertEquals(1, scene[0].count(Shelf.ZONES, scene[0].bounds()));
+  }
+
+  @Test
+  void aLongTitleKeepsItsEnd() {
+    List<String> written = new ArrayList<>();
+    Pen pen =
+        new ShapePen() {
+          @Override
+          void stroke(Shape shape, Color colour, double widthPixels) {}
+
+          @Override
+          void fillNow(Shape shape, Color colour) {}
+
+          @Override
+          public void paint(Backdrop backdrop, Viewport view) {}
+
+          @Override
+          public void write(Lettering text, double x, double y, double radians) {
+            written.add(text.text());
+          }
+        };
+    new Key(MapStyle.LIGHT)
+        .title("Via Vòng xoay Cầu Chương Dương, westbound")
+        .title("Short one")
+        .draw(new Sketch(pen, new Viewport(0, 0, 1, Towns.SCREEN)));
+    assertEquals(List.of("Via Vòng xoay Cầu Chương Dương,", "westbound", "Short one"), written);
   }
 
   @Test
