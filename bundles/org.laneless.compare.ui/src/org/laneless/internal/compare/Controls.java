@@ -1,7 +1,6 @@
 package org.laneless.internal.compare;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -13,8 +12,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.laneless.internal.core.attributes.Numbers;
-import org.laneless.internal.core.edit.EditRefused;
 import org.laneless.internal.panels.form.Ink;
 import org.laneless.internal.ui.Theme;
 import org.laneless.internal.ui.Widgets;
@@ -82,7 +79,7 @@ final class Controls {
     field.addListener(
         SWT.Modify,
         event -> {
-          boolean good = parseLimit(field.getText()).isPresent();
+          boolean good = Limits.parse(field.getText()).isPresent();
           Ink.paint(
               field, good ? Theme.isDark() ? new Color(238, 238, 238) : usual : Ink.refusal());
           field.setToolTipText(
@@ -92,17 +89,8 @@ final class Controls {
     return field;
   }
 
-  /** Reads numbers as the map's forms do. No text is no limit. */
-  static OptionalDouble parseLimit(String text) {
-    try {
-      return OptionalDouble.of(text.isBlank() ? 0 : Numbers.notNegative(text.strip()));
-    } catch (EditRefused noNumber) {
-      return OptionalDouble.empty();
-    }
-  }
-
   static double limit(Text field) {
-    return parseLimit(field.getText()).orElse(0);
+    return Limits.parse(field.getText()).orElse(0);
   }
 
   /** Shows lines in a label of a grid, which takes no room when there are none. */

@@ -72,10 +72,10 @@ class ChangedLinksTest {
 
   @Test
   void aLimitMayHaveADecimalComma() {
-    assertEquals(OptionalDouble.of(0.8), Controls.parseLimit("0,8"));
-    assertEquals(OptionalDouble.of(0), Controls.parseLimit(" "));
+    assertEquals(OptionalDouble.of(0.8), Limits.parse("0,8"));
+    assertEquals(OptionalDouble.of(0), Limits.parse(" "));
     for (String text : List.of("1,200", "-1", "many")) {
-      assertEquals(OptionalDouble.empty(), Controls.parseLimit(text), text);
+      assertEquals(OptionalDouble.empty(), Limits.parse(text), text);
     }
   }
 
