@@ -166,6 +166,7 @@ public final class OneWayGaps {
     int against = end.outward ? 0 : 1;
     return own != other
         && own.profile().roadType().equals(other.profile().roadType())
+        && mayBeOneStreet(own.way(), other.way())
         // A bridge comes down to where another way ends, and never into the middle of one.
         && (isLevel(end, arm) || isEndOf(other.way(), survey.nodes.get(survey.tail(arm))))
         && IntStream.range(0, survey.classes.size())
@@ -177,6 +178,20 @@ public final class OneWayGaps {
                             .reaches()
                             .get(vehicles)
                             .joinsMain(survey.head(arm), end.outward));
+  }
+
+  /**
+   * Where the map's edge cuts a grid, a street's neighbour often lies ahead of its end. But a
+   * bridge or a tunnel has a name of its own.
+   */
+  private static boolean mayBeOneStreet(Way one, Way other) {
+    String name = Words.tags(one).get("name", "");
+    String next = Words.tags(other).get("name", "");
+    return name.isEmpty()
+        || next.isEmpty()
+        || name.equals(next)
+        || NearMisses.layer(one) != 0
+        || NearMisses.layer(other) != 0;
   }
 
   private boolean isLevel(End end, int arm) {

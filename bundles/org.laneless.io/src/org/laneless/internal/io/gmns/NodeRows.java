@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.laneless.internal.core.Geometry;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.compile.RoadGraph;
+import org.laneless.internal.core.prepare.RoadFilter;
 import org.laneless.internal.io.text.Column;
 import org.laneless.model.Area;
 import org.laneless.model.Network;
@@ -82,7 +83,7 @@ final class NodeRows {
     Sheet sheet = new Sheet(Columns.OF_NODES);
     for (Node node : network.getNodes()) {
       if (written.contains(node) || !onWays.contains(node)) {
-        Map<String, String> tags = node.getTags().toMap();
+        Map<String, String> tags = node.getTags().without(RoadFilter.THINNED).toMap();
         Map<Column, String> cells =
             position(Ids.original(node, Columns.NODE_ID), node.getX(), node.getY(), located);
         tags.remove(Columns.KEPT + Columns.NODE_ID.name());

@@ -87,6 +87,13 @@ class MissingPiecesTest extends Block {
     assertEquals(List.of(), found(GAP));
   }
 
+  @ParameterizedTest
+  @CsvSource({"High Street, 1", "Mill Lane, 0", "Mill Bridge + bridge=yes, 1"})
+  void onlyABridgeMayContinueItUnderAnotherName(String name, int gaps) {
+    diagonal(TRUNK + " + name=High Street", TRUNK + " + name=" + name, 460, 480);
+    assertEquals(gaps, found(GAP).size());
+  }
+
   @Test
   void aStubBesideItsRoadIsNoGap() {
     sketch.node(11, 100, 100);
