@@ -1,7 +1,6 @@
 package org.laneless.problems;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.laneless.problems.Asking.assertSays;
 import static org.laneless.problems.Asking.column;
 
 import java.nio.file.Files;
@@ -85,11 +84,11 @@ class NamesTest {
                 new Asking("location", network).solve("candidates=1", "count=1", vehicle),
                 "Facilities",
                 "Place")));
-    assertSays(
-        "from node 5, near Mill by",
-        new Asking("accessibility", network).solve("place=5").summary());
     network.getZones().get(1).setName("");
-    assertSays("from node 5 by", new Asking("accessibility", network).solve("place=5").summary());
+    assertEquals(
+        List.of("node 1, High Street", "node 5"),
+        names(
+            column(new Asking("tour", network).solve("stops=1,5", "end=last"), "Stops", "Place")));
   }
 
   private static List<String> names(List<Object> cells) {

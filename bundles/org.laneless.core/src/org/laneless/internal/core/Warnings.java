@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Collects what the user should know although work went on. Repeats are counted, not repeated. */
 public final class Warnings {
@@ -74,6 +75,11 @@ public final class Warnings {
   /** Those of {@link #messages} that give only examples, each with all its ids. */
   public synchronized List<String> inFull() {
     return seen.values().stream().map(Seen::inFull).filter(line -> !line.isEmpty()).toList();
+  }
+
+  /** The {@link #messages}, and then the lists that they cut short. */
+  public synchronized List<String> withFullLists() {
+    return Stream.concat(messages().stream(), inFull().stream()).toList();
   }
 
   /** One line a message, in the order in which they first came. */

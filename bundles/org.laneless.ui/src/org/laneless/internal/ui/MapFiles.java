@@ -90,7 +90,7 @@ public final class MapFiles {
         .ifPresent(
             file -> {
               edit(page, file);
-              Work.showWarnings(shell, title, warnings.messages());
+              Work.showWarnings(shell, title, warnings.withFullLists());
             });
   }
 

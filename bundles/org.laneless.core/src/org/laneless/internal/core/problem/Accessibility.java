@@ -94,7 +94,7 @@ public final class Accessibility implements MapProblem {
             + Numbers.text(limit)
             + (roads.isMetric() ? " min " : " ")
             + (outwards ? "from " : "to ")
-            + new PlaceNames(roads).of(place)
+            + place.label()
             + " by "
             + vehicles
             + ", on empty streets: ";

@@ -1,6 +1,5 @@
 package org.laneless.internal.map.commands;
 
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.edit.Additions;
@@ -44,11 +43,7 @@ final class Download {
                 MessageDialog.openInformation(
                     MapCommand.shell(), TITLE, "The map already has all the roads in view.");
               } else {
-                Work.showWarnings(
-                    MapCommand.shell(),
-                    TITLE,
-                    Stream.concat(warnings.messages().stream(), warnings.inFull().stream())
-                        .toList());
+                Work.showWarnings(MapCommand.shell(), TITLE, warnings.withFullLists());
               }
             });
   }
