@@ -107,7 +107,7 @@ record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Diges
       if (!request.lowestRoadType().isEmpty()) {
         RoadFilter.keep(network, request.lowestRoadType());
       }
-      added = connectors(warnings, progress);
+      added = connectors(request.connectors(), warnings, progress);
       network.getConnectors().addAll(added);
       // A fault in another set must not stop this run.
       allDemands = List.copyOf(network.getDemands());
@@ -120,14 +120,15 @@ record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Diges
     }
 
     /** Leaves an impossible value for the validator, which names all of them. */
-    private List<Connector> connectors(Warnings warnings, Progress progress) {
+    private List<Connector> connectors(
+        Connectors.Placing placing, Warnings warnings, Progress progress) {
       List<Zone> loose = Connectors.unconnectedZones(network);
       if (loose.isEmpty()) {
         return List.of();
       }
       try {
         roads = Optional.of(NetworkCompiler.of(network, progress));
-        return Connectors.propose(roads.get(), loose, warnings, progress);
+        return Connectors.propose(roads.get(), loose, placing, warnings, progress);
       } catch (InputException impossible) {
         warnings.add("No connectors were made. " + impossible.getMessage());
         return List.of();

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.laneless.internal.core.InputException;
+import org.laneless.internal.core.prepare.Connectors.Placing;
 import org.laneless.internal.core.run.HourlyProfile;
 import org.laneless.internal.core.run.Method;
 import org.laneless.internal.core.run.RunSettings;
@@ -36,7 +37,8 @@ record RequestFile(
     boolean fromBase,
     Map<String, List<String>> options,
     Inputs.Digests digests) {
-  private static final int VERSION = 1;
+  /** From version 1 on. The versions differ only in the rule by which a run makes connectors. */
+  private static final List<Placing> VERSIONS = List.of(Placing.NEAREST, Placing.SPREAD);
 
   /** JSON has no word for infinity, which is a bound that a user may give. */
   private static final JsonSerializer<Double> NUMBERS =
@@ -48,7 +50,7 @@ record RequestFile(
       (method, type, context) ->
           new JsonPrimitive(method.toString().toUpperCase(Locale.ROOT).replace('-', '_'));
 
-  /** Settings that are left out when empty, so that earlier releases read all that they can run. */
+  /** Settings that are left out when empty. */
   private static final List<String> OPTIONAL = List.of("arguments", "delays");
 
   private static final Gson GSON =
@@ -75,7 +77,7 @@ record RequestFile(
 
   static RequestFile of(RunRequest request, Inputs inputs) {
     return new RequestFile(
-        VERSION,
+        VERSIONS.indexOf(request.connectors()) + 1,
         request.demandSet(),
         request.scenario(),
         request.settings(),
@@ -91,7 +93,10 @@ record RequestFile(
       OPTIONAL.forEach(key -> settingsIn(json).putIfAbsent(key, new JsonObject()));
       RequestFile read = GSON.fromJson(json, RequestFile.class);
       // Gson fills in what is missing with nulls and zeros, which writing it back shows.
-      if (!holdsNull(json) && read.formatVersion == VERSION && GSON.toJsonTree(read).equals(json)) {
+      if (!holdsNull(json)
+          && read.formatVersion >= 1
+          && read.formatVersion <= VERSIONS.size()
+          && GSON.toJsonTree(read).equals(json)) {
         return read;
       }
     } catch (RuntimeException refusedBySettings) {
@@ -127,6 +132,14 @@ record RequestFile(
     Optional<HourlyProfile> profile =
         hours.isEmpty() ? Optional.empty() : Optional.of(new HourlyProfile(hours));
     return new RunRequest(
-        name, demandSet, scenario, settings, profile, "", fromBase, RunRequest.Sources.NONE);
+        name,
+        demandSet,
+        scenario,
+        settings,
+        profile,
+        "",
+        fromBase,
+        VERSIONS.get(formatVersion - 1),
+        RunRequest.Sources.NONE);
   }
 }

@@ -3,6 +3,7 @@ package org.laneless.internal.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.laneless.internal.core.prepare.Connectors.Placing;
 import org.laneless.internal.core.run.Fingerprint;
 import org.laneless.internal.core.run.HourlyProfile;
 import org.laneless.internal.core.run.RunSettings;
@@ -16,6 +17,7 @@ import org.laneless.internal.core.run.RunSettings;
  * @param lowestRoadType kept once the scenario is applied, or empty for all. It is stored only as
  *     an option of the sources
  * @param fromBase whether a scenario starts from the base's solution, which changes last digits
+ * @param connectors for the zones that have none
  */
 public record RunRequest(
     String name,
@@ -25,6 +27,7 @@ public record RunRequest(
     Optional<HourlyProfile> profile,
     String lowestRoadType,
     boolean fromBase,
+    Placing connectors,
     Sources sources) {
 
   /**
@@ -42,7 +45,7 @@ public record RunRequest(
       String scenario,
       RunSettings settings,
       Optional<HourlyProfile> profile) {
-    this(name, demandSet, scenario, settings, profile, "", false, Sources.NONE);
+    this(name, demandSet, scenario, settings, profile, "", false, Placing.SPREAD, Sources.NONE);
   }
 
   /** Of the base and its base demand. */
@@ -52,33 +55,42 @@ public record RunRequest(
 
   public RunRequest from(Sources others) {
     return new RunRequest(
-        name, demandSet, scenario, settings, profile, lowestRoadType, fromBase, others);
+        name, demandSet, scenario, settings, profile, lowestRoadType, fromBase, connectors, others);
   }
 
   public RunRequest with(RunSettings others) {
     return new RunRequest(
-        name, demandSet, scenario, others, profile, lowestRoadType, fromBase, sources);
+        name, demandSet, scenario, others, profile, lowestRoadType, fromBase, connectors, sources);
   }
 
   public RunRequest downTo(String roadType) {
     return new RunRequest(
-        name, demandSet, scenario, settings, profile, roadType, fromBase, sources);
+        name, demandSet, scenario, settings, profile, roadType, fromBase, connectors, sources);
   }
 
   /** A run that was called after its scenario is called after this one. */
   RunRequest withScenario(String other) {
     String called = name.equals(scenario) ? other : name;
     return new RunRequest(
-        called, demandSet, other, settings, profile, lowestRoadType, fromBase, sources);
+        called, demandSet, other, settings, profile, lowestRoadType, fromBase, connectors, sources);
   }
 
   RunRequest ofBase() {
-    return new RunRequest("Base", demandSet, "", settings, profile, lowestRoadType, false, sources);
+    return new RunRequest(
+        "Base", demandSet, "", settings, profile, lowestRoadType, false, connectors, sources);
   }
 
   RunRequest afterBase(String scenarioName) {
     boolean warm = settings.method().remembers();
     return new RunRequest(
-        scenarioName, demandSet, scenarioName, settings, profile, lowestRoadType, warm, sources);
+        scenarioName,
+        demandSet,
+        scenarioName,
+        settings,
+        profile,
+        lowestRoadType,
+        warm,
+        connectors,
+        sources);
   }
 }

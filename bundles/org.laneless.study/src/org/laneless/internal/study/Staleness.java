@@ -28,7 +28,8 @@ public record Staleness(boolean known, boolean network, boolean demand, boolean 
   }
 
   /**
-   * Compiles the network once for each scenario, demand set and choice of delays among the runs.
+   * Compiles the network once for each scenario, demand set, choice of delays and rule for
+   * connectors among the runs.
    */
   public static Map<KeptRun, Staleness> of(List<KeptRun> runs, Network base, Progress progress) {
     Map<List<Object>, Optional<Inputs.Digests>> current = new HashMap<>();
@@ -43,7 +44,11 @@ public record Staleness(boolean known, boolean network, boolean demand, boolean 
             run,
             current
                 .computeIfAbsent(
-                    List.of(request.scenario(), request.demandSet(), request.settings().delays()),
+                    List.of(
+                        request.scenario(),
+                        request.demandSet(),
+                        request.settings().delays(),
+                        request.connectors()),
                     key -> digests(base, request, progress))
                 .map(now -> between(run.digests().orElseThrow(), now))
                 .orElse(new Staleness(true, !gone, false, gone)));

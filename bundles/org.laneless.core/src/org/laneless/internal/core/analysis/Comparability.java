@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.laneless.internal.core.results.RunResult;
 
 /** Whether runs can be compared, and what a reader of their numbers must be told. */
@@ -65,6 +67,7 @@ public final class Comparability {
       }
     }
     classNames(runs).forEach(name -> addAboutClass(cautions, runs, name));
+    addAboutConnectors(cautions, runs);
     List<RunResult> synthetic = runs.stream().filter(RunResult::syntheticDemand).toList();
     if (!synthetic.isEmpty()) {
       cautions.add(
@@ -73,6 +76,25 @@ public final class Comparability {
               + ": the trips are made up, so these flows are no evidence about a real place.");
     }
     return cautions;
+  }
+
+  private static void addAboutConnectors(List<String> cautions, List<RunResult> runs) {
+    runs.stream()
+        .skip(1)
+        .filter(run -> !connectors(run).equals(connectors(runs.get(0))))
+        .findFirst()
+        .ifPresent(
+            run ->
+                cautions.add(
+                    pair(runs.get(0), run)
+                        + " do not have the same connectors, so flows also differ because trips enter the roads at other places."));
+  }
+
+  private static Set<List<Long>> connectors(RunResult run) {
+    return IntStream.range(0, run.linkCount())
+        .filter(run::isConnector)
+        .mapToObj(link -> List.of(run.fromNode(link), run.toNode(link)))
+        .collect(Collectors.toSet());
   }
 
   private static void addAboutClass(List<String> cautions, List<RunResult> runs, String name) {

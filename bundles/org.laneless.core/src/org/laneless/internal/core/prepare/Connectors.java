@@ -9,7 +9,6 @@ import java.util.Set;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.Warnings;
 import org.laneless.internal.core.compile.NetworkCompiler;
-import org.laneless.internal.core.compile.RoadGraph;
 import org.laneless.internal.core.prepare.ConnectorSites.Site;
 import org.laneless.internal.core.roads.ConnectorSpeed;
 import org.laneless.internal.graph.Progress;
@@ -23,6 +22,14 @@ import org.laneless.model.values.Tags;
 
 /** Attaches zones to the roads. */
 public final class Connectors {
+  /** The rule that places connectors. */
+  public enum Placing {
+    /** At the nearest junctions of any kind, all at one speed. Stored runs depend on this rule. */
+    NEAREST,
+    /** At the crossings around a zone, and beyond the map's edge at the speed of the road. */
+    SPREAD
+  }
+
   private static final long MOST_KMH = 200;
 
   private Connectors() {}
@@ -41,18 +48,14 @@ public final class Connectors {
         .toList();
   }
 
-  /** As {@link #addMissing}, but at the nearest junctions of any kind. */
+  /** As {@link #addMissing}, by the rule {@link Placing#NEAREST}. */
   public static void addNearest(Network network) throws InputException {
-    RoadGraph roads = NetworkCompiler.of(network, Progress.NONE).withoutBans();
+    NetworkCompiler roads = NetworkCompiler.of(network, Progress.NONE);
     network
         .getConnectors()
         .addAll(
-            at(
-                new ConnectorSites(roads, false),
-                network,
-                unconnectedZones(network),
-                new Warnings(),
-                Progress.NONE));
+            propose(
+                roads, unconnectedZones(network), Placing.NEAREST, new Warnings(), Progress.NONE));
   }
 
   /** New connectors for these zones, which the caller adds to the network. */
@@ -61,28 +64,18 @@ public final class Connectors {
       throws InputException {
     return zones.isEmpty()
         ? List.of()
-        : propose(NetworkCompiler.of(network, progress), zones, warnings, progress);
+        : propose(NetworkCompiler.of(network, progress), zones, Placing.SPREAD, warnings, progress);
   }
 
   /** The same, for a caller who goes on to finish the graph with them. */
   public static List<Connector> propose(
-      NetworkCompiler roads, List<Zone> zones, Warnings warnings, Progress progress) {
-    return zones.isEmpty()
-        ? List.of()
-        : at(
-            new ConnectorSites(roads.withoutBans(), true),
-            roads.network(),
-            zones,
-            warnings,
-            progress);
-  }
-
-  private static List<Connector> at(
-      ConnectorSites sites,
-      Network network,
+      NetworkCompiler roads,
       List<Zone> zones,
+      Placing placing,
       Warnings warnings,
       Progress progress) {
+    Network network = roads.network();
+    ConnectorSites sites = new ConnectorSites(roads.withoutBans(), placing == Placing.SPREAD);
     List<Connector> connectors = new ArrayList<>();
     Map<Long, Node> nodes = new HashMap<>();
     network.getNodes().forEach(node -> nodes.putIfAbsent(node.getId(), node));
@@ -107,7 +100,7 @@ public final class Connectors {
         connector.setNode(nodes.get(site.junction().id()));
         // Beyond the map's edge the road goes on, and is no side street.
         long kmh = Math.min(Math.round(site.kmh()), MOST_KMH);
-        if (kmh > ConnectorSpeed.DEFAULT_KMH) {
+        if (placing == Placing.SPREAD && kmh > ConnectorSpeed.DEFAULT_KMH) {
           connector.setTags(Tags.of(ConnectorSpeed.TAG, Long.toString(kmh)));
         }
         connectors.add(connector);

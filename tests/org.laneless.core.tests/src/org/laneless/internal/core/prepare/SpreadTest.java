@@ -83,7 +83,12 @@ class SpreadTest {
     distantNeighbours();
     NetworkCompiler roads = NetworkCompiler.of(sketch.network, Progress.NONE);
     List<Connector> made =
-        Connectors.propose(roads, sketch.network.getZones(), sketch.warnings, Progress.NONE);
+        Connectors.propose(
+            roads,
+            sketch.network.getZones(),
+            Connectors.Placing.SPREAD,
+            sketch.warnings,
+            Progress.NONE);
     sketch.network.getConnectors().addAll(made);
     RoadGraph once = roads.finish(sketch.warnings);
     assertEquals(1, sketch.warnings.messages().size());
