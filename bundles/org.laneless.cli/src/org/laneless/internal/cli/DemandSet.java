@@ -1,7 +1,6 @@
 package org.laneless.internal.cli;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.laneless.internal.core.InputException;
 import org.laneless.internal.core.run.ClassDemand;
 import org.laneless.model.Network;
@@ -23,10 +22,6 @@ final class DemandSet {
     } else if (name.equals(ClassDemand.setLabel(ClassDemand.MAIN_SET))) {
       return ClassDemand.MAIN_SET;
     }
-    throw new InputException(
-        "The network has no demand set \""
-            + name
-            + "\". It has: "
-            + sets.stream().map(ClassDemand::setLabel).collect(Collectors.joining(", ")));
+    throw ClassDemand.noSuchSet(network.getDemands(), name);
   }
 }

@@ -36,7 +36,7 @@ record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Diges
     try (RunDelays delays = new RunDelays(base, request.settings().delays());
         Draft draft = new Draft(base, request, warnings, progress)) {
       if (ClassDemand.storedIn(draft.network, request.demandSet()).isEmpty()) {
-        throw noDemand(draft.allDemands, request.demandSet());
+        throw ClassDemand.noSuchSet(draft.allDemands, request.demandSet());
       } else if (draft.network.getZones().isEmpty() && base.getUnits() == Units.METRIC) {
         throw new InputException("The network has no zones");
       }
@@ -60,21 +60,6 @@ record Inputs(RoadGraph graph, List<ClassDemand> trips, Run.Labels labels, Diges
         Draft draft = new Draft(base, request, new Warnings(), progress)) {
       return draft.compile(request, delays, new Warnings(), progress);
     }
-  }
-
-  private static InputException noDemand(List<Demand> demands, String set) {
-    List<String> stocked =
-        demands.stream()
-            .map(Demand::getDemandSet)
-            .filter(each -> !each.equals(set))
-            .distinct()
-            .sorted()
-            .map(ClassDemand::setLabel)
-            .toList();
-    return new InputException(
-        "The network has no "
-            + (set.isEmpty() ? "base demand" : "demand set \"" + set + "\"")
-            + (stocked.isEmpty() ? "" : ". It has: " + String.join(", ", stocked)));
   }
 
   /**

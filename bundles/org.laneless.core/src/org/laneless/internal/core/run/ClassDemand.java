@@ -2,6 +2,7 @@ package org.laneless.internal.core.run;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.laneless.internal.core.InputException;
 import org.laneless.model.Demand;
 import org.laneless.model.Network;
 import org.laneless.model.values.TripMatrix;
@@ -42,5 +43,21 @@ public record ClassDemand(String className, TripMatrix trips, boolean synthetic)
                 new ClassDemand(
                     demand.getVehicleClass().getName(), demand.getTrips(), demand.isSynthetic()))
         .toList();
+  }
+
+  /** Names the sets that do have trips. */
+  public static InputException noSuchSet(List<Demand> demands, String set) {
+    List<String> stocked =
+        demands.stream()
+            .map(Demand::getDemandSet)
+            .filter(each -> !each.equals(set))
+            .distinct()
+            .sorted()
+            .map(ClassDemand::setLabel)
+            .toList();
+    return new InputException(
+        "The network has no "
+            + (set.isEmpty() ? "base demand" : "demand set \"" + set + "\"")
+            + (stocked.isEmpty() ? "" : ". It has: " + String.join(", ", stocked)));
   }
 }
