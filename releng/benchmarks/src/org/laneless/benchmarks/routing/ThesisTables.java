@@ -129,11 +129,19 @@ record ThesisTables(List<Instance> instances, Stopwatch stopwatch) {
   void prefixFilter() {
     RouteOptions options = dissimilar(0.3, 0);
     int capSeconds = 10 * CAP_SECONDS;
+    // A search that gives up early would hide most of what the filter saves.
+    RouteOptions patient =
+        new RouteOptions(
+            options.k(),
+            options.minDissimilarity(),
+            options.maxLengthRatio(),
+            0,
+            5 * options.maxVisited());
     paragraph("### HELSF with and without its prefix filter");
     paragraph(
         ("For k = %s and a dissimilarity of 0.30. Means over the pairs that HELSF completes in %s s.\n"
-                + "Without the filter, the cap is %s s a query.")
-            .formatted(options.k(), CAP_SECONDS, capSeconds));
+                + "Without the filter, the cap is %s s a query, and a search gives up after %s paths.")
+            .formatted(options.k(), CAP_SECONDS, capSeconds, patient.maxVisited()));
     header("Network", "Pairs", "With, ms", "visited", "Without, ms", "visited", "Times as fast");
     for (Instance instance : instances) {
       PathFinder filtered = warm(Contestant.finder("helsf", instance), instance, options);
@@ -141,7 +149,7 @@ record ThesisTables(List<Instance> instances, Stopwatch stopwatch) {
           warm(RankedPaths.HELSF_UNFILTERED.prepare().apply(instance.network()), instance, options);
       Trial with = run(filtered, instance, options).completed();
       List<Instance.Pair> pairs = with.queries().stream().map(Trial.Query::pair).toList();
-      Trial without = stopwatch.run(instance, Contestant.of(plain, options), pairs, capSeconds);
+      Trial without = stopwatch.run(instance, Contestant.of(plain, patient), pairs, capSeconds);
       CrossCheck.boundsHold(instance, with, options);
       CrossCheck.costsAgree(with, without, CrossCheck.ROUNDING);
       row(
