@@ -111,8 +111,12 @@ public final class Ui {
         .filter(shell -> shell.isVisible() && (shell.getStyle() & modal) != 0);
   }
 
+  /** SWT lists shells in no set order, so a dialog is in front when no other belongs to it. */
   public static Shell front() {
-    return dialogs().reduce((older, newer) -> newer).orElse(page().getWorkbenchWindow().getShell());
+    return dialogs()
+        .filter(shell -> dialogs().noneMatch(other -> other.getParent() == shell))
+        .reduce((one, other) -> other)
+        .orElse(page().getWorkbenchWindow().getShell());
   }
 
   /** The visible controls of the window in front. */
