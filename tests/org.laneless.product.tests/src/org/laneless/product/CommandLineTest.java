@@ -126,7 +126,7 @@ class CommandLineTest {
           1 | assign m.osm --demand car t.csv --out x   | write --demand car=FILE
           2 | demand split t.csv --shares 0.8 --out x   | "0.8" has none
           2 | convert t.csv t.xlsx                      | .omx, .tntp for trips; or choose a format with --to. A table of zones
-          1 | demand export m.osm --demand-set x --out x.csv | It has: Base demand
+          1 | demand export m.osm --demand-set x --out x.csv | no demand set "x". It has no trips at all
           """)
   void ordinaryMistakesAreExplained(int status, String line, String advice) throws Exception {
     Files.copy(folder.resolve("a map.osm"), folder.resolve("m.osm"));

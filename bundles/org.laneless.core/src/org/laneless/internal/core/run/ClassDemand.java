@@ -58,6 +58,8 @@ public record ClassDemand(String className, TripMatrix trips, boolean synthetic)
     return new InputException(
         "The network has no "
             + (set.isEmpty() ? "base demand" : "demand set \"" + set + "\"")
-            + (stocked.isEmpty() ? "" : ". It has: " + String.join(", ", stocked)));
+            + (stocked.isEmpty()
+                ? ". It has no trips at all"
+                : ". It has: " + String.join(", ", stocked)));
   }
 }
